@@ -1,0 +1,25 @@
+# One static library a folder. Each may use only the folders that it names.
+function(fairseed_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cc)
+  if(NOT sources)
+    add_library(fairseed_${name} INTERFACE)
+    target_link_libraries(fairseed_${name} INTERFACE ${ARGN})
+    return()
+  endif()
+  add_library(fairseed_${name} STATIC ${sources})
+  target_link_libraries(fairseed_${name} PUBLIC ${ARGN})
+endfunction()
+
+fairseed_layer(base absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
+               absl::flat_hash_set Threads::Threads)
+target_include_directories(fairseed_base PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(fairseed_base SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+
+fairseed_layer(network fairseed_base)
+fairseed_layer(diffusion fairseed_network PkgConfig::Highway)
+fairseed_layer(coverage fairseed_diffusion)
+fairseed_layer(strategy fairseed_network)
+fairseed_layer(estimate fairseed_coverage fairseed_strategy)
+fairseed_layer(solvers fairseed_estimate PkgConfig::Clp)
+
+fairseed_layer(io fairseed_network ZLIB::ZLIB EXPAT::EXPAT)

@@ -1,0 +1,36 @@
+#include "lib/base/monitor.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace fairseed {
+
+Monitor::Monitor(const std::atomic<bool>* cancel, Progress progress)
+    : cancel_(cancel), progress_(std::move(progress)) {}
+
+void Monitor::SetSpan(double from, double to) {
+  from_ = from;
+  to_ = to;
+}
+
+void Monitor::SetPhase(const char* phase, double fraction) {
+  phase_ = phase;
+  fraction_ = std::max(fraction_, from_ + (to_ - from_) * std::clamp(fraction, 0.0, 1.0));
+  Cancelled();
+}
+
+bool Monitor::Cancelled() {
+  if (cancelled_.load(std::memory_order_relaxed)) return true;
+  if (cancel_ != nullptr && cancel_->load(std::memory_order_relaxed)) {
+    cancelled_ = true;
+  } else if (progress_ && std::this_thread::get_id() == caller_) {
+    const auto now = std::chrono::steady_clock::now();
+    if (now >= next_report_) {
+      next_report_ = now + std::chrono::milliseconds(50);
+      if (progress_(phase_, fraction_)) cancelled_ = true;
+    }
+  }
+  return cancelled_.load(std::memory_order_relaxed);
+}
+
+}  // namespace fairseed
