@@ -29,6 +29,7 @@ pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
+add_subdirectory(proto)
 add_subdirectory(lib)
 if(FAIRSEED_BUILD_TESTS)
   enable_testing()

@@ -23,3 +23,5 @@ fairseed_layer(estimate fairseed_coverage fairseed_strategy)
 fairseed_layer(solvers fairseed_estimate PkgConfig::Clp)
 
 fairseed_layer(io fairseed_network ZLIB::ZLIB EXPAT::EXPAT)
+
+fairseed_layer(api fairseed_solvers fairseed_io fairseed_proto)
