@@ -1,0 +1,49 @@
+# Builds the C++ code, and runs the tests that need no other language's package.
+
+build_packages=(g++ cmake ninja-build pkg-config protobuf-compiler libprotobuf-dev libabsl-dev
+  coinor-libclp-dev libhwy-dev librandom123-dev libcli11-dev zlib1g-dev libexpat1-dev)
+test_packages=(libgtest-dev libgmock-dev libcmocka-dev libbenchmark-dev)
+
+# Ninja's default of two more jobs than cores only costs memory here.
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
+# configure ON|OFF: with or without the tests.
+configure() {
+  local flags=("-DFAIRSEED_BUILD_TESTS=$1")
+  if command -v ccache >/dev/null; then
+    flags+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache -DCMAKE_C_COMPILER_LAUNCHER=ccache)
+  fi
+  [[ -f build/CMakeCache.txt ]] || flags+=(-GNinja)
+  cmake -B build --log-level=WARNING "${flags[@]}"
+}
+
+configure_with_tests() {
+  need "${build_packages[@]}" "${test_packages[@]}"
+  configure ON
+}
+
+build_product() {
+  need "${build_packages[@]}"
+  if grep -qsx 'FAIRSEED_BUILD_TESTS:BOOL=ON' build/CMakeCache.txt; then
+    configure ON
+  else
+    configure OFF
+  fi
+  cmake --build build --parallel "$jobs" --target fairseed_cli
+}
+
+build_all() {
+  configure_with_tests
+  cmake --build build --parallel "$jobs"
+}
+
+test_core() {
+  build_all
+  ctest --test-dir build --parallel "$jobs" --output-on-failure --no-tests=error
+}
+
+test_cli() {
+  build_product
+  need_python pytest
+  "$venv/bin/pytest" tests/cli tests/report
+}
