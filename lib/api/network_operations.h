@@ -1,0 +1,47 @@
+// The operations that make, describe and export networks. Requests arrive parsed and already
+// checked for unknown fields. A file that cannot be opened or read is NotFound.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "absl/status/statusor.h"
+#include "fairseed/v1/input.pb.h"
+#include "fairseed/v1/network.pb.h"
+#include "lib/base/monitor.h"
+#include "lib/network/builder.h"
+
+namespace fairseed {
+
+// The arguments of fairseed_network_from_arrays. An absent array is an empty span.
+struct NetworkArrays {
+  std::uint32_t node_count = 0;
+  std::span<const std::uint32_t> sources;
+  std::span<const std::uint32_t> targets;
+  std::span<const double> probabilities;
+  std::span<const std::uint32_t> members;
+  std::span<const std::uint32_t> groups;
+};
+
+absl::StatusOr<CheckedNetwork> NetworkFromArrays(const NetworkArrays& arrays,
+                                                 const v1::Network& settings, Monitor& monitor);
+
+absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor);
+
+absl::StatusOr<CheckedNetwork> NetworkFromFiles(const v1::LoadRequest& request, Monitor& monitor);
+
+// `base` is the network to regroup, or null with a generator.
+absl::StatusOr<CheckedNetwork> GenerateNetwork(const CheckedNetwork* base,
+                                               const v1::GenerateRequest& request,
+                                               Monitor& monitor);
+
+v1::Inspection InspectNetwork(const CheckedNetwork& checked);
+
+v1::Network NetworkToMessage(const Network& network);
+
+absl::StatusOr<v1::NetworkTables> NetworkToTables(const Network& network, Monitor& monitor);
+
+absl::StatusOr<v1::LabelledValues> ReadValues(const v1::ReadValuesRequest& request,
+                                              Monitor& monitor);
+
+}  // namespace fairseed
