@@ -1,0 +1,159 @@
+#include "lib/network/builder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "lib/base/status_macros.h"
+#include "lib/network/builder_steps.h"
+#include "lib/network/limits.h"
+#include "lib/network/probability_rule.h"
+#include "lib/network/wording.h"
+
+namespace fairseed {
+namespace {
+
+std::size_t CountMentions(const NetworkInput& input) {
+  std::size_t count = input.labels.size() + input.sources.size() + input.targets.size();
+  for (const GroupInput& group : input.groups) count += group.members.size();
+  for (const TriggeringInput& distribution : input.triggering) {
+    for (const TriggeringSetInput& set : distribution.sets) count += 1 + set.sources.size();
+  }
+  return count;
+}
+
+absl::Status CheckSizes(const NetworkInput& input) {
+  if (input.node_count == 0) return Invalid("the network has no nodes");
+  if (!input.labels.empty() && input.labels.size() != input.node_count) {
+    return Invalid("node_count is ", input.node_count, ", but the network has ",
+                   Counted(input.labels.size(), "label"));
+  }
+  const std::size_t arc_count = input.sources.size();
+  if (input.targets.size() != arc_count) {
+    return Invalid("the arcs have ", Counted(arc_count, "source"), " but ",
+                   Counted(input.targets.size(), "target"));
+  }
+  if (!input.probabilities.empty() && input.probabilities.size() != arc_count) {
+    return Invalid("the number of probabilities is ", input.probabilities.size(), " for ",
+                   Counted(arc_count, "arc"));
+  }
+  if (arc_count * (input.undirected ? 2 : 1) > kMaxArcs) {
+    return PastLimit("the network has more than the limit of ", kMaxArcs, " arcs");
+  }
+  return CheckNodeCount(input.node_count, CountMentions(input));
+}
+
+absl::StatusOr<Model> ChooseModel(const NetworkInput& input) {
+  const bool has_sets = !input.triggering.empty();
+  const bool has_rule = !input.diffusion.probability.empty();
+  const bool has_values = !input.probabilities.empty();
+  const Model model =
+      input.diffusion.model.value_or(has_sets ? Model::kTriggering : Model::kIndependentCascade);
+  if (has_sets != (model == Model::kTriggering)) {
+    return Invalid(has_sets ? "triggering distributions need the triggering model"
+                            : "the triggering model needs triggering distributions");
+  }
+  if (input.diffusion.normalize_weights && model != Model::kLinearThreshold) {
+    return Invalid("--normalize-weights applies only to linear threshold (--model lt)");
+  }
+  if (has_sets && (has_rule || has_values)) {
+    return Invalid("triggering distributions fix the arcs' probabilities; give no others");
+  }
+  if (has_rule && has_values) {
+    return Invalid("the arcs have probabilities, and the rule ",
+                   Quoted(input.diffusion.probability), " is given too; give only one");
+  }
+  if (!has_sets && !has_rule && !has_values && !input.sources.empty()) {
+    return Invalid("the arcs have no probabilities; choose ", kRuleChoices);
+  }
+  return model;
+}
+
+absl::Status CheckArcs(const NetworkInput& input) {
+  for (std::size_t arc = 0; arc < input.sources.size(); ++arc) {
+    const Node last = std::max(input.sources[arc], input.targets[arc]);
+    if (last >= input.node_count) {
+      return Invalid(LocateArc(input, arc), " names node index ", last,
+                     ", but indices run from 0 to ", input.node_count - 1);
+    }
+    if (!input.probabilities.empty() && !IsProbability(input.probabilities[arc])) {
+      return Invalid(LocateArc(input, arc), ": the probability ",
+                     NumberText(input.probabilities[arc]), " is not from 0 to 1");
+    }
+  }
+  return absl::OkStatus();
+}
+
+std::vector<TriggeringInput> DescribeTriggering(const Network& network) {
+  const Triggering& triggering = network.triggering;
+  std::vector<TriggeringInput> distributions;
+  std::size_t outcome = 0;
+  for (Node node = 0; node < triggering.probabilities.size(); ++node) {
+    TriggeringInput& distribution = distributions.emplace_back();
+    distribution.node = node;
+    for (const double probability : triggering.probabilities[node]) {
+      TriggeringSetInput& set = distribution.sets.emplace_back();
+      set.probability = probability;
+      for (const std::uint32_t arc : triggering.arcs[outcome++]) {
+        set.sources.push_back(network.graph.sources.items[arc]);
+      }
+    }
+  }
+  return distributions;
+}
+
+}  // namespace
+
+absl::Status CheckNodeCount(std::size_t node_count, std::size_t mention_count) {
+  if (node_count > kMaxNodes) {
+    return PastLimit(node_count, " nodes are more than the limit of ", kMaxNodes);
+  }
+  if (node_count > mention_count + kMaxUnmentionedNodes) {
+    return PastLimit(node_count, " nodes are declared, and the limit on those that no label, arc ",
+                     "or group mentions is ", kMaxUnmentionedNodes);
+  }
+  return absl::OkStatus();
+}
+
+std::string LocateArc(const NetworkInput& input, std::size_t arc) {
+  return input.locate_arc ? input.locate_arc(arc) : absl::StrCat("the arc at index ", arc);
+}
+
+absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor,
+                                            Remarks remarks) {
+  if (input.node_count == 0) input.node_count = input.labels.size();
+  FAIRSEED_RETURN_IF_ERROR(CheckSizes(input));
+  FAIRSEED_ASSIGN_OR_RETURN(const Model model, ChooseModel(input));
+  FAIRSEED_RETURN_IF_ERROR(CheckArcs(input));
+
+  Draft draft{std::move(input), monitor, std::move(remarks)};
+  draft.network.model = model;
+  FAIRSEED_RETURN_IF_ERROR(PrepareTriggering(draft));
+  FAIRSEED_RETURN_IF_ERROR(BuildNodes(draft));
+  FAIRSEED_RETURN_IF_ERROR(BuildArcs(draft));
+  if (model == Model::kTriggering) FAIRSEED_RETURN_IF_ERROR(BuildTriggering(draft));
+  FAIRSEED_RETURN_IF_ERROR(BuildGroups(draft));
+  return CheckedNetwork{std::move(draft.network), std::move(draft.remarks)};
+}
+
+NetworkInput DescribeNetwork(const Network& network) {
+  NetworkInput input;
+  input.labels = network.labels;
+  input.sources = network.graph.sources.items;
+  input.targets.reserve(input.sources.size());
+  for (Node node = 0; node < network.node_count(); ++node) {
+    input.targets.resize(network.graph.sources.starts[node + 1], node);
+  }
+  input.diffusion.model = network.model;
+  if (network.model == Model::kTriggering) {
+    input.triggering = DescribeTriggering(network);
+  } else {
+    input.probabilities = network.graph.probabilities;
+  }
+  for (std::size_t group = 0; group < network.groups.size(); ++group) {
+    const std::span<const Node> members = network.groups.members[group];
+    input.groups.push_back({network.groups.names[group], {members.begin(), members.end()}});
+  }
+  return input;
+}
+
+}  // namespace fairseed

@@ -1,0 +1,130 @@
+// Labels, their canonical order, and the largest component.
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <string_view>
+#include <utility>
+
+#include "lib/base/status_macros.h"
+#include "lib/network/builder_steps.h"
+#include "lib/network/limits.h"
+#include "lib/network/wording.h"
+
+namespace fairseed {
+namespace {
+
+absl::Status CheckLabel(std::string_view label, const char* kind, std::size_t position) {
+  if (label.empty()) return Invalid("the ", kind, " at index ", position, " is empty");
+  if (label.size() > kMaxLabelBytes) {
+    return PastLimit("the ", kind, " ", Quoted(label), " is longer than the limit of ",
+                     kMaxLabelBytes, " bytes");
+  }
+  if (ValidUtf8Length(label) != label.size() || label.find('\0') != std::string_view::npos) {
+    return Invalid("the ", kind, " ", Quoted(label), " is not UTF-8 text");
+  }
+  return absl::OkStatus();
+}
+
+// Agrees with LabelBefore wherever two keys differ, and is far cheaper to compare.
+std::uint64_t SortKey(std::string_view label) {
+  if (std::ranges::all_of(label, [](char c) { return c >= '0' && c <= '9'; })) {
+    if (label.size() > 18) return std::uint64_t{1} << 62;
+    std::uint64_t key = 1;  // A leading 1 puts shorter labels first.
+    for (const char digit : label) key = key * 10 + static_cast<std::uint64_t>(digit - '0');
+    return key;
+  }
+  std::uint64_t key = 0x80;
+  for (std::size_t i = 0; i < 7; ++i) {
+    key = key << 8 | (i < label.size() ? static_cast<unsigned char>(label[i]) : 0U);
+  }
+  return key;
+}
+
+// Keeps the nodes of the largest weakly connected component; of equals, the one that comes first.
+absl::Status KeepLargestComponent(Draft& draft, std::vector<Node>& order) {
+  std::vector<Node> parent(order.size());
+  std::iota(parent.begin(), parent.end(), 0);
+  std::vector<Node> size(order.size(), 1);
+  const auto root = [&](Node node) {
+    while (parent[node] != node) node = parent[node] = parent[parent[node]];
+    return node;
+  };
+  for (std::size_t arc = 0; arc < draft.input.sources.size(); ++arc) {
+    FAIRSEED_RETURN_IF_ERROR(Poll(draft.monitor, arc));
+    Node large = root(draft.input.sources[arc]);
+    Node small = root(draft.input.targets[arc]);
+    if (large == small) continue;
+    if (size[large] < size[small]) std::swap(large, small);
+    parent[small] = large;
+    size[large] += size[small];
+  }
+  const Node largest =
+      root(*std::ranges::max_element(order, {}, [&](Node node) { return size[root(node)]; }));
+  std::erase_if(order, [&](Node node) { return root(node) != largest; });
+  draft.remarks.notes.push_back(absl::StrCat("kept the largest weakly connected component: ",
+                                             order.size(), " of ", Counted(size.size(), "node")));
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::StatusOr<std::vector<Node>> CanonicalOrder(const std::vector<std::string>& labels,
+                                                 const char* kind, Monitor& monitor) {
+  using Keyed = std::pair<std::uint64_t, Node>;
+  std::vector<Keyed> keyed(labels.size());
+  for (Node i = 0; i < labels.size(); ++i) {
+    FAIRSEED_RETURN_IF_ERROR(Poll(monitor, i));
+    FAIRSEED_RETURN_IF_ERROR(CheckLabel(labels[i], kind, i));
+    keyed[i] = {SortKey(labels[i]), i};
+  }
+  const auto before = [&](const Keyed& a, const Keyed& b) {
+    return a.first != b.first ? a.first < b.first : LabelBefore(labels[a.second], labels[b.second]);
+  };
+  // A merge sort from the bottom up, because it can be cancelled between merges.
+  constexpr std::size_t kRun = 8192;
+  const auto at = [&](std::size_t i) {
+    return keyed.begin() + static_cast<std::ptrdiff_t>(std::min(i, keyed.size()));
+  };
+  if (!std::ranges::is_sorted(keyed, before)) {
+    for (std::size_t i = 0; i < keyed.size(); i += kRun) {
+      FAIRSEED_RETURN_IF_ERROR(Poll(monitor));
+      std::sort(at(i), at(i + kRun), before);
+    }
+    for (std::size_t run = kRun; run < keyed.size(); run *= 2) {
+      for (std::size_t i = 0; i + run < keyed.size(); i += 2 * run) {
+        FAIRSEED_RETURN_IF_ERROR(Poll(monitor));
+        std::inplace_merge(at(i), at(i + run), at(i + 2 * run), before);
+      }
+    }
+  }
+  std::vector<Node> order(labels.size());
+  for (std::size_t i = 0; i < keyed.size(); ++i) {
+    order[i] = keyed[i].second;
+    if (i > 0 && !before(keyed[i - 1], keyed[i])) {
+      return Invalid("the ", kind, " ", Quoted(labels[order[i]]), " is given twice");
+    }
+  }
+  return order;
+}
+
+absl::Status BuildNodes(Draft& draft) {
+  std::vector<std::string>& labels = draft.input.labels;
+  labels.reserve(draft.input.node_count);
+  while (labels.size() < draft.input.node_count) {
+    FAIRSEED_RETURN_IF_ERROR(Poll(draft.monitor, labels.size()));
+    labels.push_back(absl::StrCat(labels.size()));
+  }
+  FAIRSEED_ASSIGN_OR_RETURN(std::vector<Node> order,
+                            CanonicalOrder(labels, "node label", draft.monitor));
+  if (draft.input.largest_component) FAIRSEED_RETURN_IF_ERROR(KeepLargestComponent(draft, order));
+  draft.rank.assign(labels.size(), kDroppedNode);
+  draft.network.labels.reserve(order.size());
+  for (const Node node : order) {
+    draft.rank[node] = static_cast<Node>(draft.network.labels.size());
+    draft.network.labels.push_back(std::move(labels[node]));
+  }
+  labels = std::vector<std::string>();
+  return absl::OkStatus();
+}
+
+}  // namespace fairseed
