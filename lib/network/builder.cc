@@ -118,8 +118,7 @@ std::string LocateArc(const NetworkInput& input, std::size_t arc) {
   return input.locate_arc ? input.locate_arc(arc) : absl::StrCat("the arc at index ", arc);
 }
 
-absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor,
-                                            Remarks remarks) {
+absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor, Remarks remarks) {
   if (input.node_count == 0) input.node_count = input.labels.size();
   FAIRSEED_RETURN_IF_ERROR(CheckSizes(input));
   FAIRSEED_ASSIGN_OR_RETURN(const Model model, ChooseModel(input));

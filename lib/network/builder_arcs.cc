@@ -184,10 +184,9 @@ class ArcBuilder {
                        Quoted(draft_.network.labels[first_loop_]), "; the nodes are kept"));
     }
     if (repeat_count_ > 0) {
-      draft_.remarks.warnings.push_back(absl::StrCat("merged ",
-                                                     Counted(repeat_count_, "repeated arc"),
-                                                     ", such as ", first_repeat_, "; ",
-                                                     RepeatTreatment()));
+      draft_.remarks.warnings.push_back(
+          absl::StrCat("merged ", Counted(repeat_count_, "repeated arc"), ", such as ",
+                       first_repeat_, "; ", RepeatTreatment()));
     }
   }
 

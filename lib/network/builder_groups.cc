@@ -1,24 +1,14 @@
 // Checks groups and puts them in canonical order.
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "lib/base/status_macros.h"
 #include "lib/network/builder_steps.h"
+#include "lib/network/grouping.h"
 #include "lib/network/wording.h"
 
 namespace fairseed {
 namespace {
-
-Groups Singletons(const std::vector<std::string>& labels) {
-  Groups groups;
-  groups.names = labels;
-  groups.members.starts.resize(labels.size() + 1);
-  groups.members.items.resize(labels.size());
-  std::iota(groups.members.starts.begin(), groups.members.starts.end(), 0);
-  std::iota(groups.members.items.begin(), groups.members.items.end(), 0);
-  return groups;
-}
 
 // Makes the members canonical indices, ascending and distinct.
 absl::Status RankMembers(const std::vector<Node>& rank, const std::string& name,
@@ -56,8 +46,8 @@ absl::Status BuildGroups(Draft& draft) {
   std::vector<GroupInput>& given = draft.input.groups;
   Groups& groups = draft.network.groups;
   if (given.empty()) {
-    groups = Singletons(draft.network.labels);
-    draft.remarks.notes.emplace_back("groups: every node is its own group");
+    groups = SingletonGroups(draft.network.labels);
+    draft.remarks.notes.emplace_back(kSingletonsNote);
     return absl::OkStatus();
   }
   std::vector<std::string> names;

@@ -13,4 +13,7 @@ inline constexpr std::size_t kMaxLabelBytes = 4096;
 // bytes cannot claim all memory.
 inline constexpr std::size_t kMaxUnmentionedNodes = 10'000'000;
 
+inline constexpr std::size_t kMaxGeneratedNodes = kMaxUnmentionedNodes;
+inline constexpr std::size_t kMaxGeneratedTies = 100'000'000;
+
 }  // namespace fairseed

@@ -1,0 +1,60 @@
+// The requests that read files.
+#include <utility>
+
+#include "lib/api/network_diffusion.h"
+#include "lib/api/network_operations.h"
+#include "lib/base/status_macros.h"
+#include "lib/io/load.h"
+#include "lib/network/wording.h"
+
+namespace fairseed {
+namespace {
+
+FileSpec FileFromMessage(const v1::File& message) {
+  FileSpec file;
+  file.path = message.path();
+  if (message.has_content()) file.content = message.content();
+  file.encoding = message.encoding();
+  file.delimiter = message.delimiter();
+  if (message.has_header()) file.header = message.header();
+  return file;
+}
+
+}  // namespace
+
+absl::StatusOr<CheckedNetwork> NetworkFromFiles(const v1::LoadRequest& request, Monitor& monitor) {
+  if (!request.has_edges()) return Invalid("a load request needs the file of ties, `edges`");
+  if (!v1::NetworkFormat_IsValid(request.format()) ||
+      !v1::GroupsFormat_IsValid(request.groups_format())) {
+    return absl::UnimplementedError("the request names a format that this version does not know");
+  }
+  static_assert(static_cast<int>(NetworkFormat::kMatrixMarket) == v1::NetworkFormat_MAX);
+  static_assert(static_cast<int>(GroupsFormat::kNamedLines) == v1::GroupsFormat_MAX);
+  LoadSpec spec;
+  spec.edges = FileFromMessage(request.edges());
+  spec.format = static_cast<NetworkFormat>(request.format());
+  if (request.has_groups()) spec.groups = FileFromMessage(request.groups());
+  spec.groups_format = static_cast<GroupsFormat>(request.groups_format());
+  spec.group_by.assign(request.group_by().begin(), request.group_by().end());
+  spec.intersect = request.intersect();
+  if (request.has_undirected()) spec.undirected = request.undirected();
+  FAIRSEED_ASSIGN_OR_RETURN(spec.diffusion, DiffusionFromMessage(request.diffusion()));
+  spec.largest_component = request.largest_component();
+  return LoadNetwork(spec, monitor);
+}
+
+absl::StatusOr<v1::LabelledValues> ReadValues(const v1::ReadValuesRequest& request,
+                                              Monitor& monitor) {
+  FAIRSEED_ASSIGN_OR_RETURN(
+      std::vector<LabelledValue> values,
+      LoadValues(FileFromMessage(request.file()), request.with_values(), monitor));
+  v1::LabelledValues message;
+  for (LabelledValue& value : values) {
+    v1::LabelledValue& entry = *message.add_values();
+    entry.set_label(std::move(value.label));
+    entry.set_value(value.value);
+  }
+  return message;
+}
+
+}  // namespace fairseed

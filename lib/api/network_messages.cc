@@ -1,0 +1,188 @@
+// Networks to and from messages and arrays.
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "lib/api/network_diffusion.h"
+#include "lib/api/network_operations.h"
+#include "lib/base/status_macros.h"
+#include "lib/io/tables.h"
+#include "lib/network/fingerprint.h"
+#include "lib/network/wording.h"
+
+namespace fairseed {
+namespace {
+
+template <typename Range>
+auto ToVector(const Range& range) {
+  return std::vector<typename Range::value_type>(range.begin(), range.end());
+}
+
+v1::Model ModelToMessage(Model model) {
+  if (model == Model::kTriggering) return v1::MODEL_TRIGGERING;
+  return model == Model::kLinearThreshold ? v1::MODEL_LINEAR_THRESHOLD
+                                          : v1::MODEL_INDEPENDENT_CASCADE;
+}
+
+absl::StatusOr<NetworkInput> InputFromMessage(const v1::Network& message) {
+  NetworkInput input;
+  FAIRSEED_ASSIGN_OR_RETURN(input.diffusion, DiffusionFromMessage(message.diffusion()));
+  input.labels = ToVector(message.labels());
+  input.node_count = message.node_count();
+  input.sources = ToVector(message.sources());
+  input.targets = ToVector(message.targets());
+  input.probabilities = ToVector(message.probabilities());
+  input.undirected = message.undirected();
+  for (const v1::Group& group : message.groups()) {
+    input.groups.push_back({group.name(), ToVector(group.members())});
+  }
+  for (const v1::TriggeringDistribution& given : message.triggering()) {
+    TriggeringInput& distribution = input.triggering.emplace_back();
+    distribution.node = given.node();
+    for (const v1::TriggeringSet& set : given.sets()) {
+      distribution.sets.push_back({set.probability(), ToVector(set.sources())});
+    }
+  }
+  return input;
+}
+
+absl::Status AddMemberships(const NetworkArrays& arrays, std::vector<GroupInput>& groups) {
+  if (arrays.members.size() != arrays.groups.size()) {
+    return Invalid("memberships need as many members as group indices");
+  }
+  const bool named = !groups.empty();
+  for (std::size_t i = 0; i < arrays.groups.size(); ++i) {
+    const std::size_t group = arrays.groups[i];
+    if (named && group >= groups.size()) {
+      return Invalid("the membership at index ", i, " names group index ", group,
+                     ", but the settings name ", Counted(groups.size(), "group"));
+    }
+    if (!named && group >= arrays.groups.size()) {
+      return Invalid("the membership at index ", i, " names group index ", group,
+                     ", which leaves a group with no members; number groups from 0 without gaps");
+    }
+    if (group >= groups.size()) groups.resize(group + 1);
+    groups[group].members.push_back(arrays.members[i]);
+  }
+  return absl::OkStatus();
+}
+
+std::uint32_t CountFalse(const std::vector<bool>& flags) {
+  return static_cast<std::uint32_t>(std::count(flags.begin(), flags.end(), false));
+}
+
+}  // namespace
+
+absl::StatusOr<DiffusionSettings> DiffusionFromMessage(const v1::Diffusion& message) {
+  if (!v1::Model_IsValid(message.model()) || !v1::RepeatedArcs_IsValid(message.repeated_arcs())) {
+    return absl::UnimplementedError(
+        "diffusion has a model or rule that this version does not know");
+  }
+  DiffusionSettings settings;
+  for (const Model model :
+       {Model::kIndependentCascade, Model::kLinearThreshold, Model::kTriggering}) {
+    if (ModelToMessage(model) == message.model()) settings.model = model;
+  }
+  settings.probability = message.probability();
+  settings.probability_rng_seed = message.probability_rng_seed();
+  settings.normalize_weights = message.normalize_weights();
+  static_assert(static_cast<int>(RepeatedArcs::kRefuse) == v1::RepeatedArcs_MAX);
+  settings.repeated_arcs = static_cast<RepeatedArcs>(message.repeated_arcs());
+  return settings;
+}
+
+absl::StatusOr<CheckedNetwork> NetworkFromArrays(const NetworkArrays& arrays,
+                                                 const v1::Network& settings, Monitor& monitor) {
+  FAIRSEED_ASSIGN_OR_RETURN(NetworkInput input, InputFromMessage(settings));
+  if (!input.sources.empty() || !input.targets.empty() || !input.probabilities.empty()) {
+    return Invalid("the settings may not hold arcs; the arrays give them");
+  }
+  if (input.node_count != 0 && input.node_count != arrays.node_count) {
+    return Invalid("node_count is ", arrays.node_count, ", but the settings say ",
+                   input.node_count);
+  }
+  input.node_count = arrays.node_count;
+  input.sources = ToVector(arrays.sources);
+  input.targets = ToVector(arrays.targets);
+  input.probabilities = ToVector(arrays.probabilities);
+  FAIRSEED_RETURN_IF_ERROR(AddMemberships(arrays, input.groups));
+  return BuildNetwork(std::move(input), monitor);
+}
+
+absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor) {
+  FAIRSEED_ASSIGN_OR_RETURN(NetworkInput input, InputFromMessage(message));
+  return BuildNetwork(std::move(input), monitor);
+}
+
+v1::Inspection InspectNetwork(const CheckedNetwork& checked) {
+  const Network& network = checked.network;
+  v1::Inspection inspection;
+  inspection.set_node_count(network.node_count());
+  inspection.set_arc_count(static_cast<std::uint32_t>(network.graph.arc_count()));
+  inspection.set_group_count(static_cast<std::uint32_t>(network.groups.size()));
+  for (const std::string& warning : checked.remarks.warnings) inspection.add_warnings(warning);
+  for (const std::string& note : checked.remarks.notes) inspection.add_notes(note);
+  inspection.set_model(ModelToMessage(network.model));
+  inspection.set_fingerprint(Fingerprint(network));
+
+  std::vector<bool> grouped(network.node_count());
+  for (std::size_t group = 0; group < network.groups.size(); ++group) {
+    v1::GroupSize& entry = *inspection.add_groups();
+    entry.set_name(network.groups.names[group]);
+    entry.set_size(static_cast<std::uint32_t>(network.groups.members[group].size()));
+    for (const Node member : network.groups.members[group]) grouped[member] = true;
+  }
+  inspection.set_ungrouped_node_count(CountFalse(grouped));
+
+  std::vector<bool> tied(network.node_count());
+  for (Node target = 0; target < network.node_count(); ++target) {
+    for (const Node source : network.graph.sources[target]) tied[source] = tied[target] = true;
+  }
+  inspection.set_isolated_node_count(CountFalse(tied));
+
+  if (const std::vector<double>& values = network.graph.probabilities; !values.empty()) {
+    const auto [least, greatest] = std::ranges::minmax(values);
+    const double sum = std::accumulate(values.begin(), values.end(), 0.0);
+    inspection.set_min_probability(least);
+    inspection.set_max_probability(greatest);
+    inspection.set_mean_probability(
+        std::clamp(sum / static_cast<double>(values.size()), least, greatest));
+  }
+  return inspection;
+}
+
+v1::Network NetworkToMessage(const Network& network) {
+  NetworkInput input = DescribeNetwork(network);
+  v1::Network message;
+  for (std::string& label : input.labels) message.add_labels(std::move(label));
+  message.set_node_count(network.node_count());
+  message.mutable_sources()->Add(input.sources.begin(), input.sources.end());
+  message.mutable_targets()->Add(input.targets.begin(), input.targets.end());
+  message.mutable_probabilities()->Add(input.probabilities.begin(), input.probabilities.end());
+  message.mutable_diffusion()->set_model(ModelToMessage(network.model));
+  for (GroupInput& group : input.groups) {
+    v1::Group& entry = *message.add_groups();
+    entry.set_name(std::move(group.name));
+    entry.mutable_members()->Add(group.members.begin(), group.members.end());
+  }
+  for (const TriggeringInput& distribution : input.triggering) {
+    v1::TriggeringDistribution& entry = *message.add_triggering();
+    entry.set_node(distribution.node);
+    for (const TriggeringSetInput& set : distribution.sets) {
+      v1::TriggeringSet& outcome = *entry.add_sets();
+      outcome.set_probability(set.probability);
+      outcome.mutable_sources()->Add(set.sources.begin(), set.sources.end());
+    }
+  }
+  return message;
+}
+
+absl::StatusOr<v1::NetworkTables> NetworkToTables(const Network& network, Monitor& monitor) {
+  FAIRSEED_ASSIGN_OR_RETURN(Tables tables, WriteTables(network, monitor));
+  v1::NetworkTables message;
+  message.set_edges_csv(std::move(tables.edges));
+  message.set_groups_csv(std::move(tables.groups));
+  return message;
+}
+
+}  // namespace fairseed

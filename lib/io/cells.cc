@@ -1,0 +1,87 @@
+#include "lib/io/cells.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+
+namespace fairseed {
+namespace {
+
+constexpr std::array<std::string_view, 10> kSpaces = {
+    " ", "\t", "\r", "\n", "\u00A0", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"};
+
+bool IsVisibleAscii(char c) { return c > ' ' && c <= '~'; }
+
+template <typename Number>
+std::optional<Number> ParseWhole(std::string_view text) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::optional<double> ParseSpelledNumber(std::string_view text) {
+  const bool percent = text.ends_with('%');
+  if (percent) text = Trimmed(text.substr(0, text.size() - 1));
+  if (text.starts_with('+')) text.remove_prefix(1);
+  std::string plain(text);
+  std::ranges::replace(plain, ',', '.');
+  const std::optional<double> value = ParseWhole<double>(plain);
+  if (!value || !percent) return value;
+  // Dividing by 100 would round twice.
+  return ParseWhole<double>(plain + "e-2").value_or(*value / 100);
+}
+
+}  // namespace
+
+std::string_view Trimmed(std::string_view text) {
+  while (!text.empty() && !(IsVisibleAscii(text.front()) && IsVisibleAscii(text.back()))) {
+    const std::size_t size = text.size();
+    for (const std::string_view space : kSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+    if (text.size() == size) break;
+  }
+  return text;
+}
+
+std::string Folded(std::string_view name) {
+  std::string folded;
+  for (const char c : name) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte >= 0x80 || absl::ascii_isalnum(byte)) folded += absl::ascii_tolower(byte);
+  }
+  return folded;
+}
+
+bool IsOneOf(std::string_view name, std::string_view words) {
+  return absl::StrContains(absl::StrCat(" ", std::string(words), " "),
+                           absl::StrCat(" ", Folded(name), " "));
+}
+
+std::optional<double> ParseNumber(std::string_view text) {
+  std::optional<double> value = ParseWhole<double>(text);
+  if (!value) value = ParseSpelledNumber(text);
+  return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<std::uint64_t> ParseCount(std::string_view text) {
+  return ParseWhole<std::uint64_t>(text);
+}
+
+void AppendUtf8(char32_t code, std::string& text) {
+  constexpr std::array<char32_t, 3> kLeastCodes = {0x80, 0x800, 0x10000};
+  constexpr std::array<char32_t, 4> kLeads = {0, 0xC0, 0xE0, 0xF0};
+  auto tail =
+      static_cast<std::size_t>(std::ranges::upper_bound(kLeastCodes, code) - kLeastCodes.begin());
+  text += static_cast<char>(kLeads[tail] | code >> (6 * tail));
+  while (tail-- > 0) text += static_cast<char>(0x80 | (code >> (6 * tail) & 0x3F));
+}
+
+}  // namespace fairseed
