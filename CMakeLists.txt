@@ -31,6 +31,7 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 add_subdirectory(proto)
 add_subdirectory(lib)
+add_subdirectory(capi)
 if(FAIRSEED_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

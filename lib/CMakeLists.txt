@@ -25,3 +25,4 @@ fairseed_layer(solvers fairseed_estimate PkgConfig::Clp)
 fairseed_layer(io fairseed_network ZLIB::ZLIB EXPAT::EXPAT)
 
 fairseed_layer(api fairseed_solvers fairseed_io fairseed_proto)
+target_compile_definitions(fairseed_api PUBLIC FAIRSEED_VERSION="${PROJECT_VERSION}")

@@ -3,19 +3,18 @@
 # that need reflection use an embedded descriptor set instead.
 file(GLOB schemas CONFIGURE_DEPENDS fairseed/v1/*.proto)
 set(generated ${CMAKE_CURRENT_BINARY_DIR})
-set(descriptors ${generated}/descriptors.pb)
 foreach(schema IN LISTS schemas)
   cmake_path(GET schema STEM name)
   list(APPEND sources ${generated}/fairseed/v1/${name}.pb.cc ${generated}/fairseed/v1/${name}.pb.h)
 endforeach()
 
 add_custom_command(
-  OUTPUT ${sources} ${generated}/descriptors.inc
+  OUTPUT ${sources} ${generated}/descriptors.inc ${generated}/messages.inc
   COMMAND protobuf::protoc -I ${CMAKE_CURRENT_SOURCE_DIR} --cpp_out=lite:${generated}
-          --descriptor_set_out=${descriptors} ${schemas}
-  COMMAND ${CMAKE_COMMAND} -DINPUT=${descriptors} -DOUTPUT=${generated}/descriptors.inc
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed_bytes.cmake
-  DEPENDS ${schemas} ${PROJECT_SOURCE_DIR}/cmake/embed_bytes.cmake
+          --descriptor_set_out=${generated}/descriptors.pb ${schemas}
+  COMMAND ${CMAKE_COMMAND} -DGENERATED=${generated} "-DSCHEMAS=${schemas}"
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed_schema.cmake
+  DEPENDS ${schemas} ${PROJECT_SOURCE_DIR}/cmake/embed_schema.cmake
   COMMENT "Compiling the schema"
   VERBATIM)
 

@@ -1,0 +1,35 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+add_library(fairseed SHARED barrier.cc fairseed.cc)
+add_library(fairseed::fairseed ALIAS fairseed)
+target_link_libraries(fairseed PRIVATE fairseed_api)
+target_include_directories(fairseed INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+set(exports ${CMAKE_CURRENT_SOURCE_DIR}/fairseed.map)
+set_target_properties(fairseed PROPERTIES VERSION ${PROJECT_VERSION} LINK_DEPENDS ${exports}
+                                          SOVERSION ${PROJECT_VERSION_MAJOR})
+if(APPLE)
+  target_link_options(fairseed PRIVATE "LINKER:-exported_symbol,_fairseed_*")
+else()
+  # The library stays mapped after dlclose, because protobuf keeps pointers to its shutdown hooks.
+  target_link_options(fairseed PRIVATE LINKER:--version-script=${exports} LINKER:-z,nodelete
+                      LINKER:--as-needed)
+endif()
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/fairseed)
+set(pkgconfig_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+write_basic_package_version_file(fairseed-config-version.cmake COMPATIBILITY SameMajorVersion)
+# Relative paths keep the file right under `cmake --install --prefix`, and when the tree is moved.
+file(RELATIVE_PATH pkgconfig_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
+     ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(${PROJECT_SOURCE_DIR}/cmake/fairseed.pc.in fairseed.pc @ONLY)
+
+install(TARGETS fairseed EXPORT fairseed
+        LIBRARY COMPONENT fairseed_runtime NAMELINK_COMPONENT fairseed_development)
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME fairseed_development)
+install(FILES fairseed.h TYPE INCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/proto/fairseed TYPE INCLUDE)
+install(EXPORT fairseed NAMESPACE fairseed:: FILE fairseed-config.cmake DESTINATION ${package_dir})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fairseed-config-version.cmake DESTINATION ${package_dir})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fairseed.pc DESTINATION ${pkgconfig_dir})

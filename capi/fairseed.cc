@@ -1,0 +1,350 @@
+#include "capi/fairseed.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <new>
+#include <span>
+
+#include "capi/barrier.h"
+#include "lib/api/binary.h"
+#include "lib/api/draw.h"
+#include "lib/api/figure.h"
+#include "lib/api/json.h"
+#include "lib/api/network_operations.h"
+#include "lib/api/operations.h"
+#include "lib/api/report.h"
+#include "lib/api/schema.h"
+#include "lib/api/stored.h"
+#include "lib/base/status_macros.h"
+#include "lib/network/wording.h"
+
+struct fairseed_network {
+  fairseed::CheckedNetwork checked;
+};
+
+namespace {
+
+namespace api = fairseed::api;
+namespace v1 = fairseed::v1;
+using fairseed::CheckedNetwork;
+using fairseed::Monitor;
+using fairseed::capi::Bytes;
+using fairseed::capi::Call;
+using fairseed::capi::Clear;
+using fairseed::capi::Guard;
+using fairseed::capi::Require;
+using fairseed::capi::RequireArray;
+using google::protobuf::MessageLite;
+using Buffer = absl::StatusOr<std::string>;
+using NewNetwork = absl::StatusOr<CheckedNetwork>;
+
+const CheckedNetwork* Unwrap(const fairseed_network* network) {
+  return network == nullptr ? nullptr : &network->checked;
+}
+
+template <typename Message>
+absl::StatusOr<const Message*> Read(Call& call, const void* data, size_t size, const char* name) {
+  FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(data, size, name));
+  auto& message = call.New<Message>();
+  FAIRSEED_RETURN_IF_ERROR(api::Parse(bytes, message));
+  return &message;
+}
+
+template <typename Message>
+Buffer Write(const absl::StatusOr<Message>& message) {
+  return message.ok() ? api::Serialize(*message) : message.status();
+}
+
+template <typename Byte>
+fairseed_status ReturnBuffer(fairseed_context* context, Byte** result, size_t* result_size,
+                             absl::FunctionRef<Buffer(Call&)> make) {
+  Clear(result);
+  Clear(result_size);
+  return Guard(context, [&](Call& call) {
+    if (result == nullptr || result_size == nullptr) {
+      return fairseed::Invalid("the argument for the result or for its size is NULL");
+    }
+    FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, make(call));
+    *result = static_cast<Byte*>(fairseed::capi::CopyOut(bytes));
+    *result_size = bytes.size();
+    return absl::OkStatus();
+  });
+}
+
+fairseed_status ReturnNetwork(fairseed_context* context, fairseed_network** network,
+                              absl::FunctionRef<NewNetwork(Call&)> make) {
+  Clear(network);
+  return Guard(context, [&](Call& call) {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked, make(call));
+    *network = new fairseed_network{std::move(checked)};
+    return absl::OkStatus();
+  });
+}
+
+template <typename Request, typename Result>
+fairseed_status Operate(absl::Status (*operation)(const CheckedNetwork*, const Request&, Monitor&,
+                                                  Result&),
+                        fairseed_context* context, const fairseed_network* network,
+                        const uint8_t* request, size_t request_size, uint8_t** result,
+                        size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<Request>(call, request, request_size, "request"));
+    auto& answer = call.New<Result>();
+    FAIRSEED_RETURN_IF_ERROR(operation(Unwrap(network), *parsed, call.monitor, answer));
+    return api::Serialize(answer);
+  });
+}
+
+absl::StatusOr<MessageLite*> NewMessage(Call& call, const char* type) {
+  FAIRSEED_RETURN_IF_ERROR(Require(type, "type"));
+  return api::NewMessage(type, call.arena);
+}
+
+absl::Status OpenSolution(const uint8_t* stored, size_t size, v1::Solution& solution) {
+  FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(stored, size, "solution"));
+  return api::OpenSolution(bytes, solution);
+}
+
+}  // namespace
+
+const char* fairseed_version(void) { return FAIRSEED_VERSION; }
+
+void fairseed_free(void* buffer) { std::free(buffer); }
+
+fairseed_context* fairseed_context_create(void) { return new (std::nothrow) fairseed_context; }
+
+void fairseed_context_destroy(fairseed_context* context) { delete context; }
+
+void fairseed_context_set_progress(fairseed_context* context, fairseed_progress progress,
+                                   void* user_data) {
+  if (context == nullptr) return;
+  context->progress = progress;
+  context->user_data = user_data;
+}
+
+void fairseed_context_cancel(fairseed_context* context) {
+  if (context != nullptr) context->cancelled = true;
+}
+
+const char* fairseed_context_message(const fairseed_context* context) {
+  return context == nullptr ? "" : context->message;
+}
+
+fairseed_status fairseed_network_from_arrays(fairseed_context* context, uint32_t node_count,
+                                             size_t arc_count, const uint32_t* sources,
+                                             const uint32_t* targets, const double* probabilities,
+                                             size_t membership_count, const uint32_t* members,
+                                             const uint32_t* groups, const uint8_t* settings,
+                                             size_t settings_size, fairseed_network** network) {
+  return ReturnNetwork(context, network, [&](Call& call) -> NewNetwork {
+    FAIRSEED_RETURN_IF_ERROR(RequireArray(sources, arc_count, "sources"));
+    FAIRSEED_RETURN_IF_ERROR(RequireArray(targets, arc_count, "targets"));
+    FAIRSEED_RETURN_IF_ERROR(RequireArray(members, membership_count, "members"));
+    FAIRSEED_RETURN_IF_ERROR(RequireArray(groups, membership_count, "groups"));
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::Network>(call, settings, settings_size, "settings"));
+    const fairseed::NetworkArrays arrays = {
+        .node_count = node_count,
+        .sources = {sources, arc_count},
+        .targets = {targets, arc_count},
+        .probabilities = {probabilities, probabilities == nullptr ? 0 : arc_count},
+        .members = {members, membership_count},
+        .groups = {groups, membership_count}};
+    return fairseed::NetworkFromArrays(arrays, *parsed, call.monitor);
+  });
+}
+
+fairseed_status fairseed_network_from_message(fairseed_context* context, const uint8_t* message,
+                                              size_t message_size, fairseed_network** network) {
+  return ReturnNetwork(context, network, [&](Call& call) -> NewNetwork {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::Network>(call, message, message_size, "message"));
+    return fairseed::NetworkFromMessage(*parsed, call.monitor);
+  });
+}
+
+fairseed_status fairseed_network_load(fairseed_context* context, const uint8_t* request,
+                                      size_t request_size, fairseed_network** network) {
+  return ReturnNetwork(context, network, [&](Call& call) -> NewNetwork {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::LoadRequest>(call, request, request_size, "request"));
+    return fairseed::NetworkFromFiles(*parsed, call.monitor);
+  });
+}
+
+fairseed_status fairseed_network_generate(fairseed_context* context, const fairseed_network* base,
+                                          const uint8_t* request, size_t request_size,
+                                          fairseed_network** network) {
+  return ReturnNetwork(context, network, [&](Call& call) -> NewNetwork {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::GenerateRequest>(call, request, request_size, "request"));
+    return fairseed::GenerateNetwork(Unwrap(base), *parsed, call.monitor);
+  });
+}
+
+void fairseed_network_destroy(fairseed_network* network) { delete network; }
+
+fairseed_status fairseed_network_inspect(fairseed_context* context, const fairseed_network* network,
+                                         uint8_t** result, size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call&) -> Buffer {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    return api::Serialize(fairseed::InspectNetwork(network->checked));
+  });
+}
+
+fairseed_status fairseed_network_to_message(fairseed_context* context,
+                                            const fairseed_network* network, uint8_t** result,
+                                            size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call&) -> Buffer {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    return api::Serialize(fairseed::NetworkToMessage(network->checked.network));
+  });
+}
+
+fairseed_status fairseed_network_to_tables(fairseed_context* context,
+                                           const fairseed_network* network, uint8_t** result,
+                                           size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    return Write(fairseed::NetworkToTables(network->checked.network, call.monitor));
+  });
+}
+
+fairseed_status fairseed_solve(fairseed_context* context, const fairseed_network* network,
+                               const uint8_t* request, size_t request_size, uint8_t** result,
+                               size_t* result_size) {
+  return Operate(api::Solve, context, network, request, request_size, result, result_size);
+}
+
+fairseed_status fairseed_evaluate(fairseed_context* context, const fairseed_network* network,
+                                  const uint8_t* request, size_t request_size, uint8_t** result,
+                                  size_t* result_size) {
+  return Operate(api::Evaluate, context, network, request, request_size, result, result_size);
+}
+
+fairseed_status fairseed_compare(fairseed_context* context, const fairseed_network* network,
+                                 const uint8_t* request, size_t request_size, uint8_t** result,
+                                 size_t* result_size) {
+  return Operate(api::Compare, context, network, request, request_size, result, result_size);
+}
+
+fairseed_status fairseed_frontier(fairseed_context* context, const fairseed_network* network,
+                                  const uint8_t* request, size_t request_size, uint8_t** result,
+                                  size_t* result_size) {
+  return Operate(api::TraceFrontier, context, network, request, request_size, result, result_size);
+}
+
+fairseed_status fairseed_draw(fairseed_context* context, const uint8_t* request,
+                              size_t request_size, uint8_t** result, size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::DrawRequest>(call, request, request_size, "request"));
+    auto& draws = call.New<v1::Draws>();
+    FAIRSEED_RETURN_IF_ERROR(api::Draw(*parsed, call.monitor, draws));
+    return api::Serialize(draws);
+  });
+}
+
+fairseed_status fairseed_report(fairseed_context* context, const uint8_t* request,
+                                size_t request_size, uint8_t** result, size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::ReportRequest>(call, request, request_size, "request"));
+    FAIRSEED_RETURN_IF_ERROR(api::CheckSolution(parsed->solution()));
+    return Write(api::Report(*parsed));
+  });
+}
+
+fairseed_status fairseed_read_values(fairseed_context* context, const uint8_t* request,
+                                     size_t request_size, uint8_t** result, size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::ReadValuesRequest>(call, request, request_size, "request"));
+    return Write(fairseed::ReadValues(*parsed, call.monitor));
+  });
+}
+
+fairseed_status fairseed_open(fairseed_context* context, const char* type, const uint8_t* stored,
+                              size_t stored_size, uint8_t** result, size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(MessageLite* const message, NewMessage(call, type));
+    FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(stored, stored_size, "stored"));
+    FAIRSEED_RETURN_IF_ERROR(api::Open(bytes, call.monitor, *message));
+    return api::Serialize(*message);
+  });
+}
+
+fairseed_status fairseed_to_json(fairseed_context* context, const char* type,
+                                 const uint8_t* message, size_t message_size, char** json,
+                                 size_t* json_size) {
+  return ReturnBuffer(context, json, json_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(MessageLite* const parsed, NewMessage(call, type));
+    FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes,
+                              Bytes(message, message_size, "message"));
+    FAIRSEED_RETURN_IF_ERROR(api::Parse(bytes, *parsed));
+    return api::ToJson(*parsed);
+  });
+}
+
+fairseed_status fairseed_from_json(fairseed_context* context, const char* type, const char* json,
+                                   size_t json_size, uint8_t** message, size_t* message_size) {
+  return ReturnBuffer(context, message, message_size, [&](Call& call) -> Buffer {
+    FAIRSEED_ASSIGN_OR_RETURN(MessageLite* const parsed, NewMessage(call, type));
+    FAIRSEED_ASSIGN_OR_RETURN(const std::string_view text, Bytes(json, json_size, "json"));
+    FAIRSEED_RETURN_IF_ERROR(api::ParseJson(text, *parsed));
+    return api::Serialize(*parsed);
+  });
+}
+
+fairseed_status fairseed_solve_lottery(fairseed_context* context, const fairseed_network* network,
+                                       uint32_t k, uint64_t rng_seed, uint8_t** solution,
+                                       size_t* solution_size) {
+  return ReturnBuffer(context, solution, solution_size, [&](Call& call) -> Buffer {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    auto& request = call.New<v1::SolveRequest>();
+    request.mutable_problem()->set_k(k);
+    request.mutable_options()->set_rng_seed(rng_seed);
+    auto& answer = call.New<v1::Solution>();
+    FAIRSEED_RETURN_IF_ERROR(api::Solve(Unwrap(network), request, call.monitor, answer));
+    return api::Serialize(answer);
+  });
+}
+
+fairseed_status fairseed_solution_figure(fairseed_context* context, const uint8_t* solution,
+                                         size_t solution_size, const char* path, double* figure) {
+  Clear(figure);
+  return Guard(context, [&](Call& call) {
+    FAIRSEED_RETURN_IF_ERROR(Require(path, "path"));
+    FAIRSEED_RETURN_IF_ERROR(Require(figure, "figure"));
+    auto& opened = call.New<v1::Solution>();
+    FAIRSEED_RETURN_IF_ERROR(OpenSolution(solution, solution_size, opened));
+    FAIRSEED_ASSIGN_OR_RETURN(*figure, api::Figure(opened, path));
+    return absl::OkStatus();
+  });
+}
+
+fairseed_status fairseed_solution_draw(fairseed_context* context, const uint8_t* solution,
+                                       size_t solution_size, uint64_t rng_seed, uint64_t number,
+                                       uint32_t* seeds, size_t capacity, size_t* seed_count) {
+  Clear(seed_count);
+  return Guard(context, [&](Call& call) {
+    FAIRSEED_RETURN_IF_ERROR(RequireArray(seeds, capacity, "seeds"));
+    FAIRSEED_RETURN_IF_ERROR(Require(seed_count, "seed_count"));
+    auto& request = call.New<v1::DrawRequest>();
+    FAIRSEED_RETURN_IF_ERROR(OpenSolution(solution, solution_size, *request.mutable_solution()));
+    request.set_rng_seed(rng_seed);
+    request.set_first(number);
+    auto& draws = call.New<v1::Draws>();
+    FAIRSEED_RETURN_IF_ERROR(api::Draw(request, call.monitor, draws));
+    FAIRSEED_ASSIGN_OR_RETURN(const auto numbers, api::NodeNumbers(draws.draws(0)));
+    if (numbers.size() > capacity) {
+      return fairseed::Invalid("the draw has ", numbers.size(), " seeds, and capacity is ",
+                               capacity);
+    }
+    std::copy(numbers.begin(), numbers.end(), seeds);
+    *seed_count = numbers.size();
+    return absl::OkStatus();
+  });
+}

@@ -1,0 +1,146 @@
+#include "lib/api/binary.h"
+
+#include <cstdint>
+#include <limits>
+
+#include "absl/strings/str_cat.h"
+#include "fairseed/v1/solution.pb.h"
+#include "google/protobuf/stubs/logging.h"
+#include "lib/api/schema.h"
+#include "lib/api/wire.h"
+#include "lib/base/status_macros.h"
+#include "lib/network/wording.h"
+
+namespace fairseed::api {
+namespace {
+
+namespace pb = google::protobuf;
+
+absl::Status Malformed(const pb::Descriptor& type) {
+  return Invalid("the bytes do not parse as a ", type.name(),
+                 " message: they are cut short, damaged, or of "
+                 "another kind");
+}
+
+absl::Status BadField(const pb::FieldDescriptor& field, const std::string& fault) {
+  return Invalid(field.containing_type()->name(), ".", field.name(), " ", fault);
+}
+
+bool HasChecksum(std::string_view solution) {
+  bool found = false;
+  while (const auto field = TakeField(solution)) {
+    if (field->number == v1::Solution::kChecksumFieldNumber) found = !field->bytes.empty();
+  }
+  return found;
+}
+
+// Finds what protobuf would log, drop or wrap round. No message of the schema contains itself, so
+// the recursion is shallow whatever the bytes.
+class WireCheck {
+ public:
+  explicit WireCheck(const pb::Descriptor& root) : root_(root) {}
+
+  absl::Status Message(std::string_view bytes, const pb::Descriptor& type, bool allow_unknown) {
+    if (type.name() == "Solution") {
+      allow_unknown = HasChecksum(bytes);
+      saw_unsealed_solution_ |= !allow_unknown;
+    }
+    int unknown_number = 0;  // Reported last: in bytes that are no message, it would mislead.
+    while (!bytes.empty()) {
+      const auto value = TakeField(bytes);
+      if (!value) return Malformed(root_);
+      if (const pb::FieldDescriptor* field = type.FindFieldByNumber(value->number)) {
+        FAIRSEED_RETURN_IF_ERROR(Field(*value, *field, allow_unknown));
+      } else {
+        unknown_number = value->number;
+      }
+    }
+    if (unknown_number == 0 || allow_unknown) return absl::OkStatus();
+    return Invalid(type.name(), " has field number ", unknown_number,
+                   ", which is unknown to this version");
+  }
+
+  bool saw_unsealed_solution() const { return saw_unsealed_solution_; }
+
+ private:
+  absl::Status Field(const WireField& value, const pb::FieldDescriptor& field, bool allow_unknown) {
+    if (value.type == WireType::kDelimited && field.is_packable()) {
+      return Packed(value.bytes, field, allow_unknown);
+    }
+    if (value.type != WireTypeOf(field)) return Malformed(root_);
+    if (value.type == WireType::kVarint) return Varint(value.bits, field, allow_unknown);
+    if (field.message_type() != nullptr) {
+      return Message(value.bytes, *field.message_type(), allow_unknown);
+    }
+    if (field.type() == pb::FieldDescriptor::TYPE_STRING &&
+        ValidUtf8Length(value.bytes) != value.bytes.size()) {
+      return BadField(field, "is not valid UTF-8");
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status Packed(std::string_view bytes, const pb::FieldDescriptor& field,
+                      bool allow_unknown) const {
+    if (WireTypeOf(field) != WireType::kVarint) return absl::OkStatus();
+    while (!bytes.empty()) {
+      const auto value = TakeVarint(bytes);
+      if (!value) return Malformed(root_);
+      FAIRSEED_RETURN_IF_ERROR(Varint(*value, field, allow_unknown));
+    }
+    return absl::OkStatus();
+  }
+
+  static absl::Status Varint(std::uint64_t value, const pb::FieldDescriptor& field,
+                             bool allow_unknown) {
+    const auto as_signed = static_cast<std::int64_t>(value);
+    if (field.type() == pb::FieldDescriptor::TYPE_UINT32 &&
+        value > std::numeric_limits<std::uint32_t>::max()) {
+      return BadField(field, absl::StrCat("is ", as_signed, ", outside 0 to 4294967295"));
+    }
+    if (field.enum_type() != nullptr && !allow_unknown &&
+        (value > std::numeric_limits<int>::max() ||
+         field.enum_type()->FindValueByNumber(static_cast<int>(value)) == nullptr)) {
+      return BadField(field, absl::StrCat("is ", as_signed, ", which is unknown to this version"));
+    }
+    return absl::OkStatus();
+  }
+
+  const pb::Descriptor& root_;
+  bool saw_unsealed_solution_ = false;
+};
+
+}  // namespace
+
+absl::Status CheckMessageSize(std::size_t size) {
+  if (size < std::numeric_limits<int>::max()) return absl::OkStatus();
+  return absl::ResourceExhaustedError(
+      absl::StrCat("a message of ", size,
+                   " bytes is past protobuf's limit of 2 GiB; give a large network as arrays or "
+                   "as a file"));
+}
+
+absl::Status Parse(std::string_view bytes, pb::MessageLite& message) {
+  FAIRSEED_RETURN_IF_ERROR(CheckMessageSize(bytes.size()));
+  const pb::Descriptor& type = TypeOf(message);
+  FAIRSEED_RETURN_IF_ERROR(WireCheck(type).Message(bytes, type, /*allow_unknown=*/false));
+  if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) return Malformed(type);
+  return absl::OkStatus();
+}
+
+bool HoldsUnsealedSolution(std::string_view bytes, const pb::MessageLite& message) {
+  const pb::Descriptor& type = TypeOf(message);
+  WireCheck check(type);
+  check.Message(bytes, type, /*allow_unknown=*/true).IgnoreError();
+  return check.saw_unsealed_solution();
+}
+
+absl::StatusOr<std::string> Serialize(const pb::MessageLite& message) {
+  const std::size_t size = message.ByteSizeLong();
+  FAIRSEED_RETURN_IF_ERROR(CheckMessageSize(size));
+  std::string bytes(size, '\0');
+  const pb::LogSilencer silencer;  // Protobuf logs text that is not UTF-8.
+  message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t*>(bytes.data()));
+  return bytes;
+}
+
+}  // namespace fairseed::api

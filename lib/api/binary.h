@@ -1,0 +1,24 @@
+// Messages to and from bytes, without a word on standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "absl/status/statusor.h"
+#include "google/protobuf/message_lite.h"
+
+namespace fairseed::api {
+
+// Protobuf counts bytes in an int.
+absl::Status CheckMessageSize(std::size_t size);
+
+// Refuses fields and enum values that this version does not know, since an ignored constraint is
+// a wrong answer. In a Solution with a checksum they are a later version's results, and pass.
+absl::Status Parse(std::string_view bytes, google::protobuf::MessageLite& message);
+
+// Whether `bytes`, which parse as `message`'s type, hold a Solution without a checksum.
+bool HoldsUnsealedSolution(std::string_view bytes, const google::protobuf::MessageLite& message);
+
+absl::StatusOr<std::string> Serialize(const google::protobuf::MessageLite& message);
+
+}  // namespace fairseed::api

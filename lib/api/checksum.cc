@@ -1,0 +1,108 @@
+#include "lib/api/checksum.h"
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+
+#include "lib/network/hasher.h"
+
+namespace fairseed::api {
+namespace {
+
+// An enum value from after version 1 counts as 0, which is what a reader of JSON makes of a name
+// that it does not know.
+std::uint32_t UpTo(int last_in_version_1, int value) {
+  return value >= 0 && value <= last_in_version_1 ? value : 0;
+}
+
+class MessageHasher {
+ public:
+  template <typename... Values>
+  static std::string Of(const Values&... values) {
+    MessageHasher hasher;
+    hasher.All(values...);
+    return hasher.hasher_.Digits();
+  }
+
+ private:
+  template <typename... Values>
+  void All(const Values&... values) {
+    (Add(values), ...);
+  }
+
+  void Add(std::unsigned_integral auto value) { hasher_.Add(std::uint64_t{value}); }
+  void Add(const std::string& text) { hasher_.Add(text); }
+
+  // JSON keeps neither the sign of a zero nor the bits of a NaN.
+  void Add(double value) {
+    if (std::isnan(value)) value = std::numeric_limits<double>::quiet_NaN();
+    hasher_.Add(value == 0 ? 0.0 : value);
+  }
+
+  template <typename T>
+  void Add(const google::protobuf::RepeatedPtrField<T>& items) {
+    Add(static_cast<std::uint64_t>(items.size()));
+    for (const T& item : items) Add(item);
+  }
+
+  void Add(v1::Termination value) { Add(UpTo(v1::TERMINATION_CANCELLED, value)); }
+  void Add(v1::Objective value) { Add(UpTo(v1::OBJECTIVE_SPREAD, value)); }
+  void Add(v1::Method value) { Add(UpTo(v1::METHOD_TSANG_ROUNDED, value)); }
+  void Add(v1::Model value) { Add(UpTo(v1::MODEL_TRIGGERING, value)); }
+
+  void Add(const v1::LabelledValue& m) { All(m.label(), m.value()); }
+  void Add(const v1::SeedSet& m) { All(m.probability(), m.seeds()); }
+  void Add(const v1::NodeProbability& m) { All(m.node(), m.probability()); }
+  void Add(const v1::Strategy& m) { All(m.lottery().sets(), m.independent().nodes()); }
+  void Add(const v1::Estimate& m) { All(m.value(), m.lower(), m.upper()); }
+  void Add(const v1::GroupCoverage& m) { All(m.name(), m.size(), m.coverage(), m.target()); }
+  void Add(const v1::Outcome& m) { All(m.probability(), m.least_coverage()); }
+  void Add(const v1::Baseline& m) { All(m.seeds(), m.evaluation()); }
+
+  void Add(const v1::Evaluation& m) {
+    All(m.ex_ante(), m.ex_post(), m.spread(), m.groups(), m.confidence(), m.outcomes(),
+        m.warnings(), m.termination());
+  }
+
+  void Add(const v1::Certificate& m) {
+    All(m.objective(), m.lower_bound(), m.optimum_upper_bound(), m.ratio(), m.confidence(),
+        m.group_weights());
+  }
+
+  void Add(const v1::Options& m) {
+    All(m.rng_seed(), m.accuracy(), m.confidence(), m.threads(), m.time_limit(), m.work_limit(),
+        m.memory_limit(), m.eta(), m.guarantee_epsilon());
+  }
+
+  void Add(const v1::Problem& m) {
+    All(m.format_version(), m.k(), m.k_in_expectation(), m.candidates(), m.exclude(), m.include(),
+        m.costs(), m.budget(), m.has_deadline(), m.deadline(), m.targets(), m.group_rationality(),
+        m.ex_post_floor(), m.min_spread());
+  }
+
+  void Add(const v1::GroupSize& m) { All(m.name(), m.size()); }
+
+  void Add(const v1::Inspection& m) {
+    All(m.node_count(), m.arc_count(), m.group_count(), m.warnings(), m.notes(), m.model(),
+        m.groups(), m.isolated_node_count(), m.ungrouped_node_count(), m.min_probability(),
+        m.mean_probability(), m.max_probability(), m.fingerprint());
+  }
+
+  void Add(const v1::Solution& m) {
+    All(m.format_version(), m.strategy(), m.evaluation(), m.certificate(), m.termination(),
+        m.baseline(), m.price_of_fairness(), m.method(), m.options(), m.problem(), m.network(),
+        m.problem_fingerprint(), m.library_version(), m.warnings());
+  }
+
+  Hasher hasher_;
+};
+
+}  // namespace
+
+std::string Checksum(const v1::Solution& solution) { return MessageHasher::Of(solution); }
+
+std::string ProblemFingerprint(const std::string& network_fingerprint, const v1::Problem& problem) {
+  return MessageHasher::Of(network_fingerprint, problem);
+}
+
+}  // namespace fairseed::api

@@ -1,0 +1,55 @@
+#include "lib/api/stored.h"
+
+#include "lib/api/checksum.h"
+#include "lib/api/json.h"
+#include "lib/api/network_operations.h"
+#include "lib/api/problem.h"
+#include "lib/api/schema.h"
+#include "lib/api/strategy.h"
+#include "lib/base/status_macros.h"
+#include "lib/network/wording.h"
+
+namespace fairseed::api {
+namespace {
+
+absl::Status OpenProblem(std::string_view stored, Monitor& monitor, v1::Problem& problem) {
+  FAIRSEED_RETURN_IF_ERROR(ParseEitherForm(stored, problem));
+  FAIRSEED_RETURN_IF_ERROR(CheckFormatVersion(problem.format_version(), "problem"));
+  if (problem.ByteSizeLong() == 0) return Invalid("the problem is empty");
+  if (!problem.has_network()) return absl::OkStatus();
+  FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork checked,
+                            NetworkFromMessage(problem.network(), monitor));
+  return ReadProblem(checked.network, problem).status();
+}
+
+}  // namespace
+
+absl::Status CheckSolution(const v1::Solution& solution) {
+  FAIRSEED_RETURN_IF_ERROR(CheckFormatVersion(solution.format_version(), "solution"));
+  if (solution.checksum().empty()) {
+    if (solution.format_version() != 0) {
+      return Invalid(
+          "the solution is cut short: it has a format_version but no checksum (a hand-written "
+          "solution has neither)");
+    }
+  } else if (solution.checksum() != Checksum(solution)) {
+    return Invalid("the solution is damaged or was edited: its checksum does not match");
+  }
+  return CheckStrategy(solution.strategy());
+}
+
+absl::Status OpenSolution(std::string_view stored, v1::Solution& solution) {
+  FAIRSEED_RETURN_IF_ERROR(ParseEitherForm(stored, solution));
+  return CheckSolution(solution);
+}
+
+absl::Status Open(std::string_view stored, Monitor& monitor,
+                  google::protobuf::MessageLite& message) {
+  if (auto* solution = dynamic_cast<v1::Solution*>(&message))
+    return OpenSolution(stored, *solution);
+  if (auto* problem = dynamic_cast<v1::Problem*>(&message))
+    return OpenProblem(stored, monitor, *problem);
+  return Invalid("only a Solution or a Problem can be opened, not a ", TypeOf(message).name());
+}
+
+}  // namespace fairseed::api

@@ -1,0 +1,29 @@
+// Protobuf's binary form, one field at a time. The lite runtime cannot say why bytes do not parse
+// or what in them is unknown.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "google/protobuf/descriptor.h"
+
+namespace fairseed::api {
+
+enum class WireType { kVarint = 0, kFixed64 = 1, kDelimited = 2, kFixed32 = 5 };
+
+struct WireField {
+  int number = 0;
+  WireType type = WireType::kVarint;
+  std::uint64_t bits = 0;  // The value, unless it is delimited.
+  std::string_view bytes;  // The value, if it is delimited.
+};
+
+// These remove a value from the front of `bytes`, and return nothing when it is malformed.
+std::optional<WireField> TakeField(std::string_view& bytes);
+std::optional<std::uint64_t> TakeVarint(std::string_view& bytes);
+
+// How one value of a field is written, when it is not packed.
+WireType WireTypeOf(const google::protobuf::FieldDescriptor& field);
+
+}  // namespace fairseed::api
