@@ -40,48 +40,43 @@ struct Outcome {
   Interval least_coverage;
 };
 
-// A field of the request, as the schema names it, with its value as text.
-struct Setting {
+struct Fact {
   std::string name;
   std::string value;
 };
 
 struct Plan {
-  enum class Kind { kFixedSet, kLottery, kIndependent };
   enum class Aim { kExAnte, kTargetRatio, kSpread };
 
   std::string title;
-  Kind kind = Kind::kLottery;
-  std::size_t set_count = 0;
+  std::size_t set_count = 0;  // 0: a coin for each person.
+  bool equal_sizes = true;    // Of the sets.
   std::uint32_t node_count = 0;
-  std::uint32_t arc_count = 0;
-  std::string model;  // In words.
 
   Headline headline;
   std::optional<Headline> baseline;
-  std::vector<Group> groups;   // At least one.
-  std::vector<Person> people;  // Those who can be drawn.
-  std::vector<Outcome> outcomes;
+  std::vector<Group> groups;      // At least one, the worst off first.
+  std::vector<Person> people;     // Those who can be drawn, the likeliest first.
+  std::vector<Outcome> outcomes;  // The worst first.
 
   Aim aim = Aim::kExAnte;
   double confidence = 0;
   double lower_bound = 0;
   double optimum_upper_bound = 0;
   double ratio = 0;
+  bool repeatable = true;  // The clock or a cancel did not cut it short.
 
   std::vector<std::string> conditions;  // The campaign's constraints, as sentences.
   std::vector<std::string> warnings;
-  std::vector<std::string> solve_arguments;  // The command line's flags that repeat the solve.
-  std::vector<Setting> record;               // Versions and fingerprints.
+  std::vector<std::string> solve_arguments;  // Words of a command line, not yet quoted.
+  std::vector<Fact> record;                  // Versions and fingerprints.
 };
 
 // No script, and nothing loaded from elsewhere.
 std::string Html(const Plan& plan);
 
-// Worst-off group first.
+// A label that a spreadsheet would run as a formula gets a leading apostrophe.
 std::string GroupsCsv(const Plan& plan);
-
-// Likeliest seed first.
 std::string SeedsCsv(const Plan& plan);
 
 }  // namespace fairseed::report

@@ -1,0 +1,228 @@
+#include "lib/api/report.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "lib/api/options.h"
+#include "lib/io/report/report.h"
+#include "lib/network/network.h"
+#include "lib/network/wording.h"
+
+namespace fairseed::api {
+namespace {
+
+using absl::StrCat;
+using report::Plan;
+
+report::Interval ReadInterval(const v1::Estimate& estimate) {
+  return {estimate.value(), estimate.lower(), estimate.upper()};
+}
+
+report::Headline ReadHeadline(const v1::Evaluation& evaluation) {
+  return {ReadInterval(evaluation.ex_ante()), ReadInterval(evaluation.ex_post()),
+          ReadInterval(evaluation.spread())};
+}
+
+// Sorting needs numbers, and a checksum is no proof that this library wrote them.
+absl::Status CheckFigures(const v1::Solution& solution) {
+  if (solution.evaluation().groups().empty()) {
+    return Invalid("the solution has no evaluation to report on");
+  }
+  if (solution.has_baseline() &&
+      !std::ranges::equal(solution.evaluation().groups(), solution.baseline().evaluation().groups(),
+                          {}, &v1::GroupCoverage::name, &v1::GroupCoverage::name)) {
+    return Invalid("the solution and its baseline have different groups");
+  }
+  double sum = 0;
+  for (const auto* evaluation : {&solution.evaluation(), &solution.baseline().evaluation()}) {
+    for (const auto& group : evaluation->groups()) sum += group.coverage().value() + group.target();
+    for (const auto& outcome : evaluation->outcomes()) sum += outcome.least_coverage().value();
+  }
+  for (const auto& weight : solution.certificate().group_weights()) sum += weight.value();
+  return std::isfinite(sum) ? absl::OkStatus()
+                            : Invalid("the solution has a figure that is not a number");
+}
+
+std::vector<report::Group> ReadGroups(const v1::Solution& solution) {
+  std::map<std::string_view, double> weights;
+  for (const v1::LabelledValue& weight : solution.certificate().group_weights()) {
+    weights[weight.label()] = weight.value();
+  }
+  std::vector<report::Group> groups;
+  for (int i = 0; i < solution.evaluation().groups_size(); ++i) {
+    const v1::GroupCoverage& group = solution.evaluation().groups(i);
+    groups.push_back({group.name(), group.size(), ReadInterval(group.coverage()), std::nullopt,
+                      group.target(), weights[group.name()]});
+    if (solution.has_baseline()) {
+      groups.back().baseline = ReadInterval(solution.baseline().evaluation().groups(i).coverage());
+    }
+  }
+  std::ranges::stable_sort(groups, {}, [](const report::Group& group) {
+    return std::pair(group.target > 0 ? group.coverage.value / group.target : HUGE_VAL,
+                     group.coverage.value);
+  });
+  return groups;
+}
+
+std::vector<report::Person> ReadPeople(const v1::Strategy& strategy) {
+  std::map<std::string_view, double, decltype(&LabelBefore)> chances(LabelBefore);
+  for (const v1::SeedSet& set : strategy.lottery().sets()) {
+    for (const std::string& seed : set.seeds()) chances[seed] += set.probability();
+  }
+  for (const auto& node : strategy.independent().nodes()) chances[node.node()] = node.probability();
+  std::vector<report::Person> people;
+  for (const auto& [label, chance] : chances) {
+    if (chance > 0) people.push_back({std::string(label), std::min(chance, 1.0)});
+  }
+  std::ranges::stable_sort(people, std::greater(), &report::Person::chance);
+  return people;
+}
+
+std::vector<report::Outcome> ReadOutcomes(const v1::Evaluation& evaluation) {
+  std::vector<report::Outcome> outcomes;
+  for (const v1::Outcome& outcome : evaluation.outcomes()) {
+    outcomes.push_back({outcome.probability(), ReadInterval(outcome.least_coverage())});
+  }
+  std::ranges::stable_sort(outcomes, {},
+                           [](auto& outcome) { return outcome.least_coverage.value; });
+  return outcomes;
+}
+
+std::vector<std::string> Conditions(const v1::Problem& problem) {
+  std::vector<std::string> sentences;
+  const auto say = [&](bool applies, const auto&... pieces) {
+    if (applies) sentences.push_back(StrCat(pieces..., "."));
+  };
+  const auto names = [](const auto& labels) {
+    return QuotedList({labels.begin(), labels.end()}, 20);
+  };
+  say(!problem.candidates().empty(), "Seeds come from a list of ",
+      Counted(problem.candidates_size(), "candidate"));
+  say(!problem.include().empty(), "Always chosen: ", names(problem.include()));
+  say(!problem.exclude().empty(), "Never chosen: ", names(problem.exclude()));
+  say(!problem.costs().empty(), "No set of seeds costs more than ", NumberText(problem.budget()));
+  say(problem.has_deadline(), "Only those reached within ", Counted(problem.deadline(), "step"),
+      " count");
+  say(problem.group_rationality(),
+      "Each group’s target is what it would reach alone with its share of the budget");
+  say(problem.ex_post_floor() > 0, "Every set is to give every group at least ",
+      100 * problem.ex_post_floor(), "%");
+  say(problem.min_spread() > 0, "The expected number reached is to be at least ",
+      problem.min_spread());
+  return sentences;
+}
+
+std::vector<std::string> Warnings(const v1::Solution& solution) {
+  std::vector<std::string> warnings;
+  const char* cause = solution.termination() == v1::TERMINATION_TIME_LIMIT     ? "The time limit"
+                      : solution.termination() == v1::TERMINATION_WORK_LIMIT   ? "The work limit"
+                      : solution.termination() == v1::TERMINATION_MEMORY_LIMIT ? "The memory limit"
+                      : solution.termination() == v1::TERMINATION_CANCELLED    ? "An interrupt"
+                                                                               : nullptr;
+  if (cause != nullptr) {
+    warnings.push_back(StrCat(cause,
+                              " cut this run short. Its figures hold, but a longer run "
+                              "may find a better plan and narrower ranges."));
+  }
+  for (const auto* list : {&solution.warnings(), &solution.evaluation().warnings()}) {
+    warnings.insert(warnings.end(), list->begin(), list->end());
+  }
+  return warnings;
+}
+
+std::vector<std::string> SolveArguments(const v1::Solution& solution) {
+  const v1::Problem& problem = solution.problem();
+  const v1::Options& options = solution.options();
+  std::vector<std::string> words;
+  const auto add = [&](bool applies, std::initializer_list<std::string> more) {
+    if (applies) words.insert(words.end(), more);
+  };
+  const auto number = [&](const char* flag, double value) {
+    add(value > 0, {flag, NumberText(value)});
+  };
+  // One word with its flag, since a label may begin with a dash.
+  const auto labels = [&](const char* flag, const auto& list) {
+    std::string word = flag;
+    for (int i = 0; i < list.size(); ++i) {
+      absl::StrAppend(&word, i == 0 ? "=" : ",", absl::StrReplaceAll(list[i], {{",", "\\,"}}));
+    }
+    add(!list.empty(), {word});
+  };
+  add(problem.k() > 0, {"-k", NumberText(problem.k())});
+  add(problem.k_in_expectation(), {"--k-in-expectation"});
+  add(!problem.candidates().empty(), {"--candidates", "CANDIDATES"});
+  labels("--include", problem.include());
+  labels("--exclude", problem.exclude());
+  add(!problem.costs().empty(), {"--costs", "COSTS", "--budget", NumberText(problem.budget())});
+  add(problem.has_deadline(), {"--deadline", StrCat(problem.deadline())});
+  add(problem.group_rationality(), {"--group-rationality"});
+  add(!problem.group_rationality() && !problem.targets().empty(), {"--targets", "TARGETS"});
+  number("--ex-post-floor", problem.ex_post_floor());
+  number("--min-spread", problem.min_spread());
+  add(true, {"--method", Spelling(v1::Method_Name(solution.method())), "--rng-seed",
+             StrCat(options.rng_seed())});
+  number("--accuracy", options.accuracy());
+  number("--confidence", options.confidence());
+  number("--work-limit", options.work_limit());
+  add(options.memory_limit() > 0, {"--memory-limit", StrCat(options.memory_limit())});
+  number("--time-limit", options.time_limit());
+  add(options.eta() > 0 && options.eta() != Options().eta, {"--eta", NumberText(options.eta())});
+  number("--guarantee-epsilon", options.guarantee_epsilon());
+  return words;
+}
+
+std::vector<report::Fact> Record(const v1::Solution& solution) {
+  const v1::Inspection& network = solution.network();
+  const std::string model =
+      absl::StrReplaceAll(Spelling(v1::Model_Name(network.model())), {{"-", " "}});
+  return {{"Network", StrCat(Counted(network.node_count(), "node"), ", ",
+                             Counted(network.arc_count(), "arc"), ", ", model, " model")},
+          {"Network fingerprint", network.fingerprint()},
+          {"Problem fingerprint", solution.problem_fingerprint()},
+          {"Solution checksum", solution.checksum()},
+          {"Solved with", "fairseed " + solution.library_version()}};
+}
+
+}  // namespace
+
+absl::StatusOr<v1::Report> Report(const v1::ReportRequest& request) {
+  const v1::Solution& solution = request.solution();
+  if (absl::Status status = CheckFigures(solution); !status.ok()) return status;
+  const auto& sets = solution.strategy().lottery().sets();
+  const v1::Certificate& certificate = solution.certificate();
+
+  Plan plan;
+  plan.title = request.title().empty() ? "Seeding plan" : request.title();
+  plan.set_count = sets.size();
+  plan.equal_sizes = std::ranges::all_of(
+      sets, [&](auto& set) { return set.seeds_size() == sets[0].seeds_size(); });
+  plan.node_count = solution.network().node_count();
+  plan.headline = ReadHeadline(solution.evaluation());
+  if (solution.has_baseline()) plan.baseline = ReadHeadline(solution.baseline().evaluation());
+  plan.groups = ReadGroups(solution);
+  plan.people = ReadPeople(solution.strategy());
+  plan.outcomes = ReadOutcomes(solution.evaluation());
+  if (certificate.objective() == v1::OBJECTIVE_TARGET_RATIO) plan.aim = Plan::Aim::kTargetRatio;
+  if (certificate.objective() == v1::OBJECTIVE_SPREAD) plan.aim = Plan::Aim::kSpread;
+  plan.confidence = certificate.confidence();
+  plan.lower_bound = certificate.lower_bound();
+  plan.optimum_upper_bound = certificate.optimum_upper_bound();
+  plan.ratio = certificate.ratio();
+  plan.repeatable = solution.termination() != v1::TERMINATION_TIME_LIMIT &&
+                    solution.termination() != v1::TERMINATION_CANCELLED;
+  plan.conditions = Conditions(solution.problem());
+  plan.warnings = Warnings(solution);
+  plan.solve_arguments = SolveArguments(solution);
+  plan.record = Record(solution);
+
+  v1::Report result;
+  result.set_html(report::Html(plan));
+  result.set_groups_csv(report::GroupsCsv(plan));
+  result.set_seeds_csv(report::SeedsCsv(plan));
+  return result;
+}
+
+}  // namespace fairseed::api
