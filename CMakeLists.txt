@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(fairseed VERSION 1.0.0 LANGUAGES C CXX)
 
+option(FAIRSEED_BUILD_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FAIRSEED_BUILD_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -32,6 +33,9 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 add_subdirectory(proto)
 add_subdirectory(lib)
 add_subdirectory(capi)
+if(FAIRSEED_BUILD_CLI)
+  add_subdirectory(bindings/cli)
+endif()
 if(FAIRSEED_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

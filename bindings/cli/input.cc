@@ -1,0 +1,156 @@
+#include "bindings/cli/input.h"
+
+#include <string_view>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/strip.h"
+#include "bindings/cli/failure.h"
+#include "bindings/cli/files.h"
+
+namespace fairseed::cli {
+namespace {
+
+constexpr char kSection[] = "Input";
+
+// `prefix` is "" for EDGES, and names the other kinds of file.
+void AddLayoutFlags(Command& command, const std::string& prefix, v1::File& file) {
+  const auto help = [&](const std::string& text, const std::string& flag) {
+    return prefix.empty() ? text : "As " + flag + ", for that file";
+  };
+  command.Value("--" + prefix + "encoding", "NAME",
+                help("utf-8, utf-16le, utf-16be or windows-1252 (default: detected)", "--encoding"),
+                [&file](auto& text) { file.set_encoding(text); });
+  command.Value(
+      "--" + prefix + "delimiter", "CHAR",
+      help("Between fields: a character, tab or space (default: detected)", "--delimiter"),
+      [&file](auto& text) {
+        file.set_delimiter(text == "tab" || text == "\\t" ? "\t" : text == "space" ? " " : text);
+      });
+  command.Either("--" + prefix + "header",
+                 help("The first row names the columns (default: detected)", "--header"),
+                 "--no-" + prefix + "header", help("The first row is data", "--no-header"),
+                 [&file](bool header) { file.set_header(header); });
+}
+
+// The library opens a file itself when it can; a pipe, or a name that a message cannot hold, goes
+// as content.
+void SetSource(const std::string& path, v1::File& file) {
+  if (IsRegularFile(path) && IsUtf8(path)) return file.set_path(path);
+  file.set_path(InputName(path));
+  file.set_content(ReadFile(path));
+}
+
+// A binary problem starts with a tag byte that no text has, and a JSON one with a quoted key; a
+// brace alone could begin a label.
+bool IsSavedProblem(const std::string& content) {
+  if (content.starts_with('\x08') || content.starts_with('\x12')) return true;
+  absl::string_view text = absl::StripLeadingAsciiWhitespace(absl::StripPrefix(content, "\ufeff"));
+  return absl::ConsumePrefix(&text, "{") &&
+         absl::StartsWith(absl::StripLeadingAsciiWhitespace(text), "\"");
+}
+
+}  // namespace
+
+void AddDiffusionFlags(Command& command, v1::Diffusion& diffusion) {
+  const Words models{{{"ic", v1::MODEL_INDEPENDENT_CASCADE}, {"lt", v1::MODEL_LINEAR_THRESHOLD}}};
+  command.Value("--model", "ic|lt", "Independent cascade (default) or linear threshold",
+                [&diffusion, models](auto& text) {
+                  diffusion.set_model(static_cast<v1::Model>(models.Parse(text)));
+                });
+  command.Value("--probability", "RULE",
+                "0.1, uniform:0,0.2, weighted-cascade, trivalency or column:NAME",
+                [&](auto& text) { diffusion.set_probability(text); });
+  command.Value("--probability-rng-seed", "N", "Fixes uniform and trivalency values (default 0)",
+                [&](auto& text) { diffusion.set_probability_rng_seed(ParseUint64(text)); });
+  command.Flag("--normalize-weights", "Under lt, scale down incoming weights that sum past 1",
+               [&] { diffusion.set_normalize_weights(true); });
+}
+
+void ListReader::AddFlags(Command& command) {
+  command.Section("Files of labels");
+  AddLayoutFlags(command, "list-", layout_);
+}
+
+v1::LabelledValues ListReader::Read(const std::string& path, bool with_values) const {
+  v1::ReadValuesRequest request;
+  *request.mutable_file() = layout_;
+  SetSource(path, *request.mutable_file());
+  request.set_with_values(with_values);
+  auto list = Run(fairseed_read_values, request, "LabelledValues").As<v1::LabelledValues>();
+  if (list.values().empty()) throw Failure(InputName(path) + " lists nothing");
+  return list;
+}
+
+NetworkFlags::NetworkFlags(Command& command) : command_(command) {
+  command.Input("EDGES", "A file of ties, a saved problem, or - for standard input", edges_path_);
+  command.Section(kSection);
+  AddDiffusionFlags(command, *request_.mutable_diffusion());
+  command.Either("--undirected", "Every tie works both ways", "--directed",
+                 "Ties work one way (default, unless the file says otherwise)",
+                 [this](bool undirected) { request_.set_undirected(undirected); });
+  const Words rules = EnumWords(v1::RepeatedArcs_MAX, v1::RepeatedArcs_Name<int>);
+  command.Value("--repeated-arcs", "RULE", rules.Join(", ") + " (default: copies must agree)",
+                [this, rules](auto& text) {
+                  request_.mutable_diffusion()->set_repeated_arcs(
+                      static_cast<v1::RepeatedArcs>(rules.Parse(text)));
+                });
+  command.Flag("--largest-component", "Keep only the largest weakly connected component",
+               [this] { request_.set_largest_component(true); });
+  const Words formats = EnumWords(v1::NetworkFormat_MAX, v1::NetworkFormat_Name<int>);
+  command.Value("--format", "NAME", formats.Join(", "), [this, formats](auto& text) {
+    request_.set_format(static_cast<v1::NetworkFormat>(formats.Parse(text)));
+  });
+  AddLayoutFlags(command, "", *request_.mutable_edges());
+
+  command.Input("--groups", "Who is in which group (default: everyone is a group)", groups_path_);
+  command.List("--group-by", "COLUMN", "Columns or attributes whose values are groups",
+               [this](auto& text) { request_.add_group_by(text); });
+  command.Flag("--intersect", "Make a group of each combination of those values",
+               [this] { request_.set_intersect(true); });
+  const Words layouts = EnumWords(v1::GroupsFormat_MAX, v1::GroupsFormat_Name<int>);
+  command.Value("--groups-format", "NAME", layouts.Join(", ") + " (default: detected)",
+                [this, layouts](auto& text) {
+                  request_.set_groups_format(static_cast<v1::GroupsFormat>(layouts.Parse(text)));
+                });
+  AddLayoutFlags(command, "groups-", groups_layout_);
+}
+
+NetworkFlags::Loaded NetworkFlags::Load() {
+  v1::File& edges = *request_.mutable_edges();
+  SetSource(edges_path_, edges);
+  if (!edges.has_content() && IsSavedProblem(ReadFile(edges_path_, 4096))) {
+    edges.set_content(ReadFile(edges_path_));
+  }
+  if (IsSavedProblem(edges.content())) {
+    const std::string name = InputName(edges_path_);
+    if (const std::string flag = command_.GivenIn(kSection); !flag.empty()) {
+      throw Failure(flag + " does not apply to " + name +
+                    ": a saved problem has its network and groups already");
+    }
+    auto problem =
+        Open("Problem", edges.content(), name + ", read as a saved problem").As<v1::Problem>();
+    const std::unique_ptr<std::string> no_longer_needed(edges.release_content());
+    const std::unique_ptr<v1::Network> network(problem.release_network());
+    if (network == nullptr) throw Failure(name + " is a saved problem without a network");
+    return {Network::FromMessage(*network), std::move(problem)};
+  }
+  if (!groups_path_.empty()) {
+    *request_.mutable_groups() = groups_layout_;
+    SetSource(groups_path_, *request_.mutable_groups());
+  } else if (groups_layout_.ByteSizeLong() > 0 || request_.groups_format() != 0) {
+    throw Failure("the flags that describe a groups file need --groups FILE");
+  }
+  return {Network::Load(request_), {}};
+}
+
+v1::Inspection InspectAndWarn(const Network& network) {
+  auto inspection = network.Inspect().As<v1::Inspection>();
+  for (const std::string& warning : inspection.warnings()) Warn(warning);
+  return inspection;
+}
+
+Result OpenSolution(const std::string& path) {
+  return Open("Solution", ReadFile(path), InputName(path));
+}
+
+}  // namespace fairseed::cli

@@ -1,0 +1,160 @@
+#include "bindings/cli/campaign.h"
+#include "bindings/cli/commands.h"
+#include "bindings/cli/failure.h"
+#include "bindings/cli/input.h"
+#include "bindings/cli/output.h"
+#include "bindings/cli/summary.h"
+#include "fairseed/v1/operations.pb.h"
+
+namespace fairseed::cli {
+namespace {
+
+constexpr char kSolutionHelp[] = "A file saved by solve -o, or - for standard input";
+
+class Evaluate {
+ public:
+  explicit Evaluate(Command& command) : network_(command), output_(command, "the evaluation") {
+    command.Section("What to evaluate");
+    command.Input("--solution", "A file saved by solve -o", solution_path_);
+    command.List("--seeds", "A", "Your own seeds",
+                 [this](auto& label) { seeds_.add_seeds(label); });
+    command.Input("--seeds-file", "Your own seeds, one a line", seeds_path_);
+    command.Value("--deadline", "STEPS", "Count only those reached within so many steps",
+                  [this](auto& text) { request_.set_deadline(ParseUint32(text)); });
+    lists_.AddFlags(command);
+    AddSamplingFlags(command, *request_.mutable_options());
+  }
+
+  void Run() {
+    SetSubject();
+    const auto [network, problem] = network_.Load();
+    const v1::Inspection inspection = InspectAndWarn(network);
+    if (!request_.has_deadline() && !request_.solution().problem().has_deadline() &&
+        problem.has_deadline()) {
+      request_.set_deadline(problem.deadline());
+    }
+    const Result result = network.Run(fairseed_evaluate, request_, "Evaluation");
+    const auto evaluation = result.As<v1::Evaluation>();
+    WarnAbout(evaluation);
+    output_.Save(result);
+    output_.Finish(result, [&] { return WhatWasRead(inspection) + '\n' + Summary(evaluation); });
+  }
+
+ private:
+  void SetSubject() {
+    if (!solution_path_.empty() + !seeds_path_.empty() + !seeds_.seeds().empty() != 1) {
+      throw Failure("give exactly one of --solution, --seeds and --seeds-file");
+    }
+    if (!solution_path_.empty()) {
+      return OpenSolution(solution_path_).ParseInto(*request_.mutable_solution());
+    }
+    if (!seeds_path_.empty()) {
+      const v1::LabelledValues list = lists_.Read(seeds_path_, false);
+      for (const v1::LabelledValue& row : list.values()) seeds_.add_seeds(row.label());
+    }
+    seeds_.set_probability(1);
+    *request_.mutable_strategy()->mutable_lottery()->add_sets() = seeds_;
+  }
+
+  NetworkFlags network_;
+  Output output_;
+  ListReader lists_;
+  std::string solution_path_;
+  std::string seeds_path_;
+  v1::SeedSet seeds_;
+  v1::EvaluateRequest request_;
+};
+
+class Draw {
+ public:
+  explicit Draw(Command& command) : output_(command, "the draws") {
+    command.Input("SOLUTION", kSolutionHelp, path_);
+    command.Section("Draw");
+    command.Required("--rng-seed", "N", "Announce it, and anyone can check the draw",
+                     [this](auto& text) { request_.set_rng_seed(ParseUint64(text)); });
+    command.Value("--count", "C", "The number of draws (default 1)",
+                  [this](auto& text) { request_.set_count(ParsePositiveUint32(text)); });
+    command.Value("--first", "I", "The number of the first draw (default 0)",
+                  [this](auto& text) { request_.set_first(ParseUint64(text)); });
+    command.Flag("--schedule", "Each set appears as near its share as C rounds allow",
+                 [this] { request_.set_schedule(true); });
+    command.Flag("--exact-size", "From independent probabilities, draw exactly k seeds",
+                 [this] { request_.set_exact_size(true); });
+  }
+
+  void Run() {
+    OpenSolution(path_).ParseInto(*request_.mutable_solution());
+    const Result result = cli::Run(fairseed_draw, request_, "Draws");
+    output_.Save(result);
+    output_.Finish(result, [&] { return Summary(result.As<v1::Draws>(), request_); });
+  }
+
+ private:
+  Output output_;
+  std::string path_;
+  v1::DrawRequest request_;
+};
+
+class Show {
+ public:
+  explicit Show(Command& command) : output_(command, "a copy, as JSON or binary") {
+    command.Input("SOLUTION", kSolutionHelp, path_);
+  }
+
+  void Run() {
+    const Result result = OpenSolution(path_);
+    const auto solution = result.As<v1::Solution>();
+    if (!solution.has_evaluation()) {
+      throw Failure(InputName(path_) + " has no figures to show; measure it with evaluate");
+    }
+    WarnAbout(solution);
+    output_.Save(result);
+    output_.Finish(result,
+                   [&] { return WhatWasRead(solution.network()) + '\n' + Summary(solution); });
+  }
+
+ private:
+  Output output_;
+  std::string path_;
+};
+
+class Report {
+ public:
+  explicit Report(Command& command) : output_(command, "the page (default: standard output)") {
+    command.Input("SOLUTION", kSolutionHelp, path_);
+    command.Output("--groups-csv", "Save each group's coverage", groups_path_);
+    command.Output("--seeds-csv", "Save each person's chance of being chosen", seeds_path_);
+    command.Value("--title", "TEXT", "The page's title (default: Seeding plan)",
+                  [this](auto& text) { request_.set_title(text); });
+  }
+
+  void Run() {
+    OpenSolution(path_).ParseInto(*request_.mutable_solution());
+    const Result result = cli::Run(fairseed_report, request_, "Report");
+    const auto report = result.As<v1::Report>();
+    output_.Add(output_.path(), report.html());
+    output_.Add(groups_path_, report.groups_csv());
+    output_.Add(seeds_path_, report.seeds_csv());
+    const bool saves = !(output_.path() + groups_path_ + seeds_path_).empty();
+    output_.Finish(result, [&] { return saves ? "" : report.html(); });
+  }
+
+ private:
+  Output output_;
+  std::string path_;
+  std::string groups_path_;
+  std::string seeds_path_;
+  v1::ReportRequest request_;
+};
+
+}  // namespace
+
+void AddSolutionCommands(Command& program) {
+  program.Subcommand("evaluate", "Measure a solution, or your own seeds, on new samples")
+      .Runs<Evaluate>();
+  program.Subcommand("draw", "Draw seeds from a saved solution").Runs<Draw>();
+  program.Subcommand("show", "Summarize a saved solution").Runs<Show>();
+  program.Subcommand("report", "Write a saved solution as a page to hand over").Runs<Report>();
+}
+
+}  // namespace fairseed::cli

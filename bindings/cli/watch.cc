@@ -1,0 +1,76 @@
+#include "bindings/cli/watch.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <string_view>
+
+namespace fairseed::cli {
+namespace {
+
+std::atomic<fairseed_context*> watched = nullptr;
+std::atomic<std::int64_t> first_interrupt_ms = 0;
+
+// Tools such as timeout send one interrupt twice, which must not cost the result.
+void OnInterrupt(int signal) {
+  timespec time{};
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  const std::int64_t now_ms = 1 + std::int64_t{time.tv_sec} * 1000 + time.tv_nsec / 1000000;
+  fairseed_context* context = watched;
+  std::int64_t first_ms = 0;
+  if (context != nullptr && first_interrupt_ms.compare_exchange_strong(first_ms, now_ms)) {
+    fairseed_context_cancel(context);
+  } else if (first_interrupt_ms == 0 || now_ms - first_interrupt_ms >= 1000) {
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+  }
+}
+
+bool CanRedrawLine() {
+  const char* terminal = std::getenv("TERM");
+  return isatty(STDERR_FILENO) && (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+int TerminalWidth() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+}  // namespace
+
+Watch::Watch(fairseed_context* context) {
+  watched = context;
+  struct sigaction action {};
+  action.sa_handler = OnInterrupt;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  if (CanRedrawLine()) fairseed_context_set_progress(context, DrawBar, this);
+}
+
+Watch::~Watch() {
+  watched = nullptr;
+  if (drawn_) std::fputs("\r\x1b[K", stderr);
+}
+
+std::int32_t Watch::DrawBar(void* self, const char* phase, double fraction) {
+  Watch& watch = *static_cast<Watch*>(self);
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - watch.start_;
+  if (elapsed.count() < 0.25) return 0;  // A quick call should not flicker.
+  constexpr int kCells = 24;
+  constexpr char kCellsFullThenEmpty[] = "########################------------------------";
+  fraction = std::clamp(fraction, 0.0, 1.0);
+  char line[160];
+  std::snprintf(line, sizeof line, "[%.*s] %3.0f%%  %.0f s  %s  (%s)", kCells,
+                kCellsFullThenEmpty + kCells - static_cast<int>(fraction * kCells), 100 * fraction,
+                elapsed.count(), phase, first_interrupt_ms ? "stopping" : "Ctrl-C stops early");
+  std::fprintf(stderr, "\r%.*s\x1b[K", TerminalWidth() - 1, line);
+  watch.drawn_ = true;
+  return 0;
+}
+
+}  // namespace fairseed::cli
