@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 
+#include "absl/strings/str_replace.h"
 #include "bindings/cli/failure.h"
 #include "bindings/cli/files.h"
 
@@ -56,6 +57,14 @@ Command::Setter TextOnly(Command::Setter set) {
   };
 }
 
+constexpr std::size_t kFlagColumns = 32;
+
+std::string Wrapped(const std::string& help) {
+  std::string lines = Paragraph(help, "", 100 - kFlagColumns);
+  lines.pop_back();
+  return lines;
+}
+
 std::string LongName(const std::string& name) { return name.substr(name.rfind(',') + 1); }
 
 std::string FullName(const CLI::App* app) {
@@ -103,7 +112,7 @@ Command::Command(const std::string& name, const std::string& help, const std::st
   app_->set_help_flag("-h,--help", "Show this help");
   app_->set_version_flag("--version", name + ' ' + version, "Show the version");
   app_->require_subcommand(0, 1);
-  app_->get_formatter()->column_width(32);
+  app_->get_formatter()->column_width(kFlagColumns);
   app_->get_formatter()->label("REQUIRED", "(required)");
 }
 
@@ -119,8 +128,10 @@ void Command::Section(const std::string& title) { app_->option_defaults()->group
 
 void Command::Declare(const std::string& name, const std::string& type, const std::string& help,
                       Setter set) {
-  const auto take = [name, set = std::move(set)](const CLI::results_t& texts) {
+  const auto take = [name, repeatable = type.ends_with("..."),
+                     set = std::move(set)](const CLI::results_t& texts) {
     try {
+      if (texts.size() > 1 && !repeatable) throw Failure("it is given more than once");
       for (const std::string& text : texts) {
         // An unset shell variable must not pass for a default.
         if (text.empty()) throw Failure("the value is empty");
@@ -131,7 +142,10 @@ void Command::Declare(const std::string& name, const std::string& type, const st
     }
     return true;
   };
-  app_->add_option(name, CLI::callback_t(take), help)->type_name(type)->required(name[0] != '-');
+  app_->add_option(name, CLI::callback_t(take), Wrapped(help))
+      ->type_name(type)
+      ->take_all()
+      ->required(name[0] != '-');
 }
 
 void Command::Value(const std::string& name, const std::string& type, const std::string& help,
@@ -150,7 +164,6 @@ void Command::List(const std::string& name, const std::string& type, const std::
   Value(name, type + ",...", help, [add = std::move(add)](const std::string& text) {
     for (const std::string& item : SplitList(text)) add(item);
   });
-  app_->get_option(name)->take_all();
 }
 
 void Command::Flag(const std::string& name, const std::string& help, std::function<void()> set) {
@@ -183,6 +196,11 @@ std::string Command::GivenIn(const std::string& section) const {
   return "";
 }
 
+// Declaring every command's flags would take longer than some solves.
+void Command::WhenChosen(std::function<void()> declare) {
+  app_->preparse_callback([declare = std::move(declare)](std::size_t) { declare(); });
+}
+
 Command& Command::Chosen() {
   for (const auto& subcommand : subcommands_) {
     if (subcommand->app_->parsed()) return subcommand->Chosen();
@@ -194,7 +212,8 @@ void Command::Main(int argc, char** argv) {
   const auto hint = [&] { return "; see '" + FullName(Chosen().app_) + " --help'"; };
   const auto help = [&] {
     const CLI::App* parent = Chosen().app_->get_parent();
-    return Chosen().app_->help(parent ? FullName(parent) : "");
+    return absl::StrReplaceAll(Chosen().app_->help(parent ? FullName(parent) : ""),
+                               {{"\n\n\n", "\n\n"}});
   };
   try {
     app_->parse(argc, argv);

@@ -76,10 +76,11 @@ class Command {
   // The first flag of a section that the user gave, or "".
   std::string GivenIn(const std::string& section) const;
 
-  // Makes a T from this command, which declares its flags, and calls its Run if it is chosen.
+  // If this command is chosen, makes a T from it, which declares the flags, and calls its Run.
   template <typename T, typename... Arguments>
   void Runs(Arguments... arguments) {
-    run_ = [state = std::make_shared<T>(*this, arguments...)] { state->Run(); };
+    WhenChosen(
+        [=, this] { run_ = [state = std::make_shared<T>(*this, arguments...)] { state->Run(); }; });
   }
 
   // Parses the arguments and runs the chosen command, or prints the help that they ask for.
@@ -89,6 +90,7 @@ class Command {
   explicit Command(CLI::App* app);
   void Declare(const std::string& name, const std::string& type, const std::string& help,
                Setter set);
+  void WhenChosen(std::function<void()> declare);
   Command& Chosen();
 
   std::unique_ptr<CLI::App> owned_;

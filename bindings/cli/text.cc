@@ -14,7 +14,6 @@ namespace fairseed::cli {
 namespace {
 
 constexpr char32_t kInvalid = 0xffffffff;
-constexpr std::size_t kLineWidth = 80;
 
 // Decodes the character at `at` and steps past it, or past one byte if it is invalid.
 char32_t NextCharacter(const std::string& text, std::size_t& at) {
@@ -100,11 +99,11 @@ std::string Counted(std::uint64_t count, const std::string& one, const std::stri
   return Decimal(static_cast<double>(count), 0) + ' ' + (count == 1 ? one : many);
 }
 
-std::string Paragraph(const std::string& text, const std::string& indent) {
+std::string Paragraph(const std::string& text, const std::string& indent, std::size_t width) {
   std::string lines;
   std::size_t used = 0;
   for (const std::string& word : std::vector<std::string>(absl::StrSplit(text, ' '))) {
-    if (used > 0 && used + 1 + Width(word) > kLineWidth) {
+    if (used > 0 && used + 1 + Width(word) > width) {
       lines += '\n';
       used = 0;
     }

@@ -26,7 +26,8 @@ std::string Decimal(double value, int decimals, Round round = Round::kNearest);
 std::string Counted(std::uint64_t count, const std::string& one, const std::string& many);
 
 // Breaks lines at spaces, and starts each with `indent`.
-std::string Paragraph(const std::string& text, const std::string& indent = "  ");
+std::string Paragraph(const std::string& text, const std::string& indent = "  ",
+                      std::size_t width = 80);
 
 using Row = std::vector<std::string>;
 
