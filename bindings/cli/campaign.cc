@@ -3,7 +3,7 @@
 namespace fairseed::cli {
 namespace {
 
-constexpr char kSection[] = "Campaign";
+constexpr char kCampaignSection[] = "Campaign";
 
 }  // namespace
 
@@ -17,7 +17,7 @@ CampaignFlags::CampaignFlags(Command& command) : command_(command) {
   const auto turn_on = [this](auto set) {
     return [=, this] { edits_.push_back([set](Problem& problem) { (problem.*set)(true); }); };
   };
-  command.Section(kSection);
+  command.Section(kCampaignSection);
   command.Value("-k", "K", "The number of seeds", edit(&Problem::set_k, ParsePositiveNumber));
   command.Flag("--k-in-expectation", "K is the expected number, and may be fractional",
                turn_on(&Problem::set_k_in_expectation));
@@ -41,7 +41,7 @@ CampaignFlags::CampaignFlags(Command& command) : command_(command) {
   lists_.AddFlags(command);
 }
 
-std::string CampaignFlags::Given() const { return command_.GivenIn(kSection); }
+std::string CampaignFlags::Given() const { return command_.GivenIn(kCampaignSection); }
 
 v1::Problem CampaignFlags::ApplyTo(v1::Problem problem) const {
   for (const Edit& edit : edits_) edit(problem);

@@ -10,7 +10,7 @@
 namespace fairseed::cli {
 namespace {
 
-constexpr char kSection[] = "Input";
+constexpr char kInputSection[] = "Input";
 
 // `prefix` is "" for EDGES, and names the other kinds of file.
 void AddLayoutFlags(Command& command, const std::string& prefix, v1::File& file) {
@@ -83,7 +83,7 @@ v1::LabelledValues ListReader::Read(const std::string& path, bool with_values) c
 
 NetworkFlags::NetworkFlags(Command& command) : command_(command) {
   command.Input("EDGES", "A file of ties, a saved problem, or - for standard input", edges_path_);
-  command.Section(kSection);
+  command.Section(kInputSection);
   AddDiffusionFlags(command, *request_.mutable_diffusion());
   command.Either("--undirected", "Every tie works both ways", "--directed",
                  "Ties work one way (default, unless the file says otherwise)",
@@ -123,7 +123,7 @@ NetworkFlags::Loaded NetworkFlags::Load() {
   }
   if (IsSavedProblem(edges.content())) {
     const std::string name = InputName(edges_path_);
-    if (const std::string flag = command_.GivenIn(kSection); !flag.empty()) {
+    if (const std::string flag = command_.GivenIn(kInputSection); !flag.empty()) {
       throw Failure(flag + " does not apply to " + name +
                     ": a saved problem has its network and groups already");
     }

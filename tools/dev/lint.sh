@@ -15,10 +15,9 @@ lint_format() {
 
 lint_tidy() {
   need clang-tidy python3
-  # The generated headers must exist, and sources that include them.
-  build_all
-  run-clang-tidy -quiet -j "$jobs" -p build "^$root/(bindings|capi|examples|lib|tests)/" |
-    { grep -v 'clang-tidy.* -p=build' || true; }
+  configure_with_tests
+  cmake --build build --parallel "$jobs" --target fairseed_proto
+  python3 tools/dev/tidy.py "$jobs"
 }
 
 lint_schema() {
