@@ -84,7 +84,8 @@ std::string Tiles(const Plan& plan) {
     const Interval& own = plan.headline.*figure;
     std::string html =
         StrCat(R"(<div class="tile"><h3>)", title, "</h3><strong>", Nearest(own.value, unit),
-               "</strong><small>", Range(own, unit), "</small>");
+               "</strong><small>", unit == Unit::kShare ? "of it reached; " : "on average; ",
+               Range(own, unit), "</small>");
     if (plan.baseline) {
       StrAppend(&html, "<p><b>", Nearest((*plan.baseline.*figure).value, unit),
                 "</b> if planned for reach alone</p>");
@@ -147,7 +148,7 @@ std::string Promises(const Plan& plan) {
   if (!plan.warnings.empty())
     html = StrCat("<aside>", Bullets(AllEscaped(plan.warnings)), "</aside>\n");
   StrAppend(&html, R"(<div class="pair"><section><h2>What is promised</h2>)",
-            Bullets(Promised(plan)), "</section><section><h2>What is not</h2>",
+            Bullets(Promised(plan)), "</section><section><h2>What is not promised</h2>",
             Bullets(NotPromised(plan)), "</section></div>\n",
             "<p><small>A <i>seed</i> is a person who is asked to start spreading the word.",
             plan.baseline ? " A plan <i>for reach alone</i> is plain influence maximization: the "

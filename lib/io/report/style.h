@@ -44,7 +44,7 @@ tr > :last-child { padding-right: 0; }
 td b { color: var(--plan); }
 .strip { position: relative; width: 36%; }
 .strip svg { position: absolute; top: 0; left: 1.4rem; width: calc(100% - 2.8rem); height: 100%; }
-th.strip svg { top: auto; bottom: 0; height: 28px; }
+th.strip svg { top: auto; bottom: 4px; height: 28px; }
 details { margin: .8rem 0; }
 summary { cursor: pointer; }
 
@@ -67,12 +67,13 @@ polygon { fill: currentColor; opacity: .18; }
 .legend span { margin-right: 1.2rem; white-space: nowrap; }
 .legend svg { display: inline-block; width: 24px; height: 12px; margin-right: .35rem; vertical-align: -1px; }
 
-.people { margin: 1rem 0; padding: 0; columns: 15rem; column-gap: 2rem; list-style: none;
+.people { margin: 1rem 0; padding: 0; columns: 14rem; column-gap: 3rem;
+  column-rule: 1px solid var(--rule); list-style: none;
   font-size: .9rem; font-variant-numeric: tabular-nums; }
 .people li { display: flex; gap: .6rem; align-items: center; margin: 0; padding: .15rem 0;
   border-bottom: 1px solid var(--rule); }
 .people bdi { flex: 1; text-align: left; }
-.people svg { flex: none; width: 4.5rem; height: .5rem; background: var(--tint); }
+.people svg { flex: none; width: 5.5rem; height: .5rem; background: var(--rule); }
 .people span { flex: none; width: 3.6rem; text-align: right; }
 
 pre, code, dd { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: .85rem; }
