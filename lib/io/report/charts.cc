@@ -5,23 +5,21 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
+#include "lib/base/format.h"
 
 namespace fairseed::report {
 namespace {
 
 using absl::StrAppend;
-using absl::StrAppendFormat;
 using absl::StrCat;
-using absl::StrFormat;
 
 std::string Vertical(const char* style, double x) {
-  return StrFormat(R"(<line class="%s" x1="%.2f%%" x2="%.2f%%" y1="0" y2="100%%"/>)", style, x, x);
+  return Format(R"(<line class="%s" x1="%.2f%%" x2="%.2f%%" y1="0" y2="100%%"/>)", style, x, x);
 }
 
 std::string Tick(double x, const char* y, const std::string& text, const char* anchor = "middle") {
-  return StrFormat(R"(<text x="%.2f%%" y="%s" dy="15" text-anchor="%s">%s</text>)", x, y, anchor,
-                   text);
+  return Format(R"(<text x="%.2f%%" y="%s" dy="15" text-anchor="%s">%s</text>)", x, y, anchor,
+                text);
 }
 
 std::string Ticks(const Axis& axis, const char* y) {
@@ -33,22 +31,21 @@ std::string Ticks(const Axis& axis, const char* y) {
 }
 
 std::string DotWithRange(const char* style, const Interval& interval, const Axis& axis, int y) {
-  return StrFormat(R"(<g class="%s"><line x1="%.2f%%" x2="%.2f%%" y1="%d%%" y2="%d%%"/>)"
-                   R"(<circle cx="%.2f%%" cy="%d%%" r="4"/></g>)",
-                   style, axis.Position(interval.lower), axis.Position(interval.upper), y, y,
-                   axis.Position(interval.value), y);
+  return Format(R"(<g class="%s"><line x1="%.2f%%" x2="%.2f%%" y1="%d%%" y2="%d%%"/>)"
+                R"(<circle cx="%.2f%%" cy="%d%%" r="4"/></g>)",
+                style, axis.Position(interval.lower), axis.Position(interval.upper), y, y,
+                axis.Position(interval.value), y);
 }
 
 // A plot with a ruled vertical axis.
 std::string Plot(const char* description, const Axis& heights, const std::string& marks,
                  const char* caption) {
-  std::string svg = StrFormat(R"(<figure><svg role="img" aria-label="%s">)", description);
+  std::string svg = Format(R"(<figure><svg role="img" aria-label="%s">)", description);
   for (int step = 0; step <= heights.steps(); ++step) {
     const double y = 100 - 100.0 * step / heights.steps();
-    StrAppendFormat(&svg,
-                    R"(<line class="grid" x1="0" x2="100%%" y1="%.2f%%" y2="%.2f%%"/>)"
-                    R"(<text x="-8" y="%.2f%%" dy="4" text-anchor="end">%s</text>)",
-                    y, y, y, heights.TickText(step));
+    svg += Format(R"(<line class="grid" x1="0" x2="100%%" y1="%.2f%%" y2="%.2f%%"/>)"
+                  R"(<text x="-8" y="%.2f%%" dy="4" text-anchor="end">%s</text>)",
+                  y, y, y, heights.TickText(step));
   }
   return StrCat(svg, marks, "</svg><figcaption>", caption, "</figcaption></figure>\n");
 }
@@ -64,14 +61,13 @@ std::string Curve(const char* style, const std::vector<Interval>& intervals, con
     std::string text;
     for (std::size_t i = 0; i <= last; ++i) {
       const std::size_t rank = (backwards ? last - i : i) * (heights.size() - 1) / last;
-      StrAppendFormat(&text, "%.2f,%.2f ", 100.0 * rank / (heights.size() - 1),
-                      100 - heights[rank]);
+      text += Format("%.2f,%.2f ", 100.0 * rank / (heights.size() - 1), 100 - heights[rank]);
     }
     return text;
   };
-  return StrFormat(R"(<g class="%s"><polygon points="%s%s"/><polyline points="%s"/></g>)", style,
-                   points(&Interval::lower, false), points(&Interval::upper, true),
-                   points(&Interval::value, false));
+  return Format(R"(<g class="%s"><polygon points="%s%s"/><polyline points="%s"/></g>)", style,
+                points(&Interval::lower, false), points(&Interval::upper, true),
+                points(&Interval::value, false));
 }
 
 // From 0 to 1 whatever a stored solution says; NaN becomes 0.
@@ -91,7 +87,7 @@ Axis::Axis(double greatest) {
   }
 }
 
-std::string Axis::TickText(int step) const { return StrFormat("%g%%", 100 * step * step_); }
+std::string Axis::TickText(int step) const { return Format("%g%%", 100 * step * step_); }
 
 double Axis::Position(double share) const { return 100 * AsShare(share / top()); }
 
@@ -150,8 +146,7 @@ std::string OutcomeHistogram(const Plan& plan) {
   for (int bar = 0; bar < kBars; ++bar) {
     if (chances[bar] <= 0) continue;
     const double height = std::max(heights.Position(chances[bar]), 0.6);
-    StrAppendFormat(&marks,
-                    R"(<rect class="bar" x="%.2f%%" y="%.2f%%" width="%.2f%%" height="%.2f%%"/>)",
+    marks += Format(R"(<rect class="bar" x="%.2f%%" y="%.2f%%" width="%.2f%%" height="%.2f%%"/>)",
                     100.0 * (bar + 0.05) / kBars, 100 - height, 90.0 / kBars, height);
   }
   if (plan.baseline) marks += Vertical("base-mark", shares.Position(baseline));
@@ -163,7 +158,7 @@ std::string OutcomeHistogram(const Plan& plan) {
 }
 
 std::string ChanceBar(double chance) {
-  return StrFormat(
+  return Format(
       R"(<svg aria-hidden="true"><rect class="bar" width="%.1f%%" height="100%%"/></svg>)",
       100 * AsShare(chance));
 }

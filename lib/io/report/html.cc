@@ -2,8 +2,8 @@
 #include <span>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "lib/base/format.h"
 #include "lib/io/report/charts.h"
 #include "lib/io/report/report.h"
 #include "lib/io/report/style.h"
@@ -118,7 +118,7 @@ std::vector<std::string> Promised(const Plan& plan) {
   }
   items.push_back(StrCat(best, " under the same conditions. So this one achieves <b>at least ",
                          AtLeast(plan.ratio), " of the best possible</b>."));
-  items.push_back(absl::StrFormat(
+  items.push_back(Format(
       "These statements and this plan’s ranges hold together with %.10g%% confidence. They come "
       "from simulations that played no part in choosing the plan.",
       100 * plan.confidence));

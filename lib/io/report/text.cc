@@ -3,8 +3,8 @@
 #include <cmath>
 #include <vector>
 
-#include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "lib/base/format.h"
 #include "lib/io/cells.h"
 
 namespace fairseed::report {
@@ -18,7 +18,7 @@ Replacements Escapes() {
   constexpr unsigned kUnseen[][2] = {{0, 0x1f}, {0x7f, 0x9f}, {0x2028, 0x202e}, {0x2066, 0x2069}};
   for (const auto& [first, last] : kUnseen) {
     for (unsigned code = first; code <= last; ++code) {
-      AppendUtf8(code, escapes.emplace_back("", absl::StrFormat("\\u%04x", code)).first);
+      AppendUtf8(code, escapes.emplace_back("", Format("\\u%04x", code)).first);
     }
   }
   return escapes;
@@ -32,7 +32,7 @@ std::string Figure(double value, Unit unit, double (*round)(double)) {
   const int decimals = !share || value >= 1 || value <= 0 ? 1 : value >= 0.1 ? 2 : 3;
   const double scale = std::pow(10.0, decimals);
   // Adding zero turns -0 into 0.
-  return absl::StrFormat("%.*f%s", decimals, round(value * scale) / scale + 0.0, share ? "%" : "");
+  return Format("%.*f%s", decimals, round(value * scale) / scale + 0.0, share ? "%" : "");
 }
 
 constexpr double kSlack = 1e-7;  // 0.29 * 100 is a hair under 29.
@@ -64,7 +64,7 @@ std::string Range(const Interval& interval, Unit unit) {
 }
 
 std::string Whole(double count) {
-  std::string digits = absl::StrFormat("%.0f", count);
+  std::string digits = Format("%.0f", count);
   for (int end = static_cast<int>(digits.size()) - 3; end > 0; end -= 3) digits.insert(end, 1, ',');
   return digits;
 }
