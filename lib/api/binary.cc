@@ -26,14 +26,6 @@ absl::Status BadField(const pb::FieldDescriptor& field, const std::string& fault
   return Invalid(field.containing_type()->name(), ".", field.name(), " ", fault);
 }
 
-bool HasChecksum(std::string_view solution) {
-  bool found = false;
-  while (const auto field = TakeField(solution)) {
-    if (field->number == v1::Solution::kChecksumFieldNumber) found = !field->bytes.empty();
-  }
-  return found;
-}
-
 // Finds what protobuf would log, drop or wrap round. No message of the schema contains itself, so
 // the recursion is shallow whatever the bytes.
 class WireCheck {
@@ -41,10 +33,7 @@ class WireCheck {
   explicit WireCheck(const pb::Descriptor& root) : root_(root) {}
 
   absl::Status Message(std::string_view bytes, const pb::Descriptor& type, bool allow_unknown) {
-    if (type.name() == "Solution") {
-      allow_unknown = HasChecksum(bytes);
-      saw_unsealed_solution_ |= !allow_unknown;
-    }
+    if (IsSolution(type)) allow_unknown = HasChecksum(bytes);
     int unknown_number = 0;  // Reported last: in bytes that are no message, it would mislead.
     while (!bytes.empty()) {
       const auto value = TakeField(bytes);
@@ -59,8 +48,6 @@ class WireCheck {
     return Invalid(type.name(), " has field number ", unknown_number,
                    ", which is unknown to this version");
   }
-
-  bool saw_unsealed_solution() const { return saw_unsealed_solution_; }
 
  private:
   absl::Status Field(const WireField& value, const pb::FieldDescriptor& field, bool allow_unknown) {
@@ -83,9 +70,9 @@ class WireCheck {
                       bool allow_unknown) const {
     if (WireTypeOf(field) != WireType::kVarint) return absl::OkStatus();
     while (!bytes.empty()) {
-      const auto value = TakeVarint(bytes);
+      const auto value = TakeValue(WireType::kVarint, bytes);
       if (!value) return Malformed(root_);
-      FAIRSEED_RETURN_IF_ERROR(Varint(*value, field, allow_unknown));
+      FAIRSEED_RETURN_IF_ERROR(Varint(value->bits, field, allow_unknown));
     }
     return absl::OkStatus();
   }
@@ -106,10 +93,19 @@ class WireCheck {
   }
 
   const pb::Descriptor& root_;
-  bool saw_unsealed_solution_ = false;
 };
 
 }  // namespace
+
+bool IsSolution(const pb::Descriptor& type) { return type.name() == "Solution"; }
+
+bool HasChecksum(std::string_view solution) {
+  bool found = false;
+  while (const auto field = TakeUpTo(v1::Solution::kChecksumFieldNumber, solution)) {
+    found = !field->bytes.empty();
+  }
+  return found;
+}
 
 absl::Status CheckMessageSize(std::size_t size) {
   if (size < std::numeric_limits<int>::max()) return absl::OkStatus();
@@ -125,13 +121,6 @@ absl::Status Parse(std::string_view bytes, pb::MessageLite& message) {
   FAIRSEED_RETURN_IF_ERROR(WireCheck(type).Message(bytes, type, /*allow_unknown=*/false));
   if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) return Malformed(type);
   return absl::OkStatus();
-}
-
-bool HoldsUnsealedSolution(std::string_view bytes, const pb::MessageLite& message) {
-  const pb::Descriptor& type = TypeOf(message);
-  WireCheck check(type);
-  check.Message(bytes, type, /*allow_unknown=*/true).IgnoreError();
-  return check.saw_unsealed_solution();
 }
 
 absl::StatusOr<std::string> Serialize(const pb::MessageLite& message) {

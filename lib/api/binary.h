@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "absl/status/statusor.h"
+#include "google/protobuf/descriptor.h"
 #include "google/protobuf/message_lite.h"
 
 namespace fairseed::api {
@@ -16,8 +17,9 @@ absl::Status CheckMessageSize(std::size_t size);
 // a wrong answer. In a Solution with a checksum they are a later version's results, and pass.
 absl::Status Parse(std::string_view bytes, google::protobuf::MessageLite& message);
 
-// Whether `bytes`, which parse as `message`'s type, hold a Solution without a checksum.
-bool HoldsUnsealedSolution(std::string_view bytes, const google::protobuf::MessageLite& message);
+// What that exception rests on; `solution` is in binary form.
+bool IsSolution(const google::protobuf::Descriptor& type);
+bool HasChecksum(std::string_view solution);
 
 absl::StatusOr<std::string> Serialize(const google::protobuf::MessageLite& message);
 

@@ -35,8 +35,8 @@ Step ReadStep(absl::string_view text) {
 }
 
 std::optional<WireField> FindValue(std::string_view bytes, int number, std::uint32_t index) {
-  while (const auto value = TakeField(bytes)) {
-    if (value->number == number && index-- == 0) return value;
+  while (const auto value = TakeUpTo(number, bytes)) {
+    if (index-- == 0) return value;
   }
   return std::nullopt;
 }

@@ -1,4 +1,5 @@
-// Messages to and from protobuf's JSON form.
+// Messages to and from protobuf's JSON form. Protobuf's own converter is not used: it allocates in
+// destructors, which ends the host's process when memory is short.
 #pragma once
 
 #include <string>

@@ -1,7 +1,6 @@
 #include "lib/api/schema.h"
 
 #include <array>
-#include <memory>
 #include <stdexcept>
 #include <string>
 
@@ -35,11 +34,13 @@ constexpr std::array kMessages = {
 #include "messages.inc"
 };
 
-std::unique_ptr<pb::DescriptorPool> BuildPool() {
+// The pool is never destroyed: a host's threads may still be calling while it exits, and protobuf
+// aborts on destroying a pool that an exception has left half built.
+const pb::DescriptorPool* BuildPool() {
   pb::Arena arena;
   auto& files = *pb::Arena::CreateMessage<pb::FileDescriptorSet>(&arena);
   bool built = files.ParseFromArray(kDescriptors, sizeof kDescriptors - 1);
-  auto pool = std::make_unique<pb::DescriptorPool>();
+  auto* pool = new pb::DescriptorPool;
   for (const auto& file : files.file()) built = built && pool->BuildFile(file) != nullptr;
   if (!built) throw std::logic_error("the embedded schema does not load");
   return pool;
@@ -48,8 +49,7 @@ std::unique_ptr<pb::DescriptorPool> BuildPool() {
 }  // namespace
 
 const pb::DescriptorPool& SchemaPool() {
-  // Never destroyed, as a host's threads may still be calling while it exits.
-  static const pb::DescriptorPool* const pool = BuildPool().release();
+  static const pb::DescriptorPool* const pool = BuildPool();
   return *pool;
 }
 

@@ -1,5 +1,7 @@
 #include "lib/api/wire.h"
 
+#include <array>
+
 #include "google/protobuf/io/coded_stream.h"
 
 namespace fairseed::api {
@@ -7,6 +9,7 @@ namespace {
 
 using google::protobuf::FieldDescriptor;
 using google::protobuf::io::CodedInputStream;
+using google::protobuf::io::CodedOutputStream;
 
 CodedInputStream StreamOf(std::string_view bytes) {
   return CodedInputStream(reinterpret_cast<const std::uint8_t*>(bytes.data()),
@@ -44,12 +47,33 @@ std::optional<WireField> TakeField(std::string_view& bytes) {
   return field;
 }
 
-std::optional<std::uint64_t> TakeVarint(std::string_view& bytes) {
+std::optional<WireField> TakeValue(WireType type, std::string_view& bytes) {
   CodedInputStream stream = StreamOf(bytes);
-  std::uint64_t value = 0;
-  if (!stream.ReadVarint64(&value)) return std::nullopt;
+  WireField field;
+  field.type = type;
+  if (!ReadValue(stream, bytes, field)) return std::nullopt;
   bytes.remove_prefix(stream.CurrentPosition());
-  return value;
+  return field;
+}
+
+std::optional<WireField> TakeUpTo(int number, std::string_view& bytes) {
+  while (const auto field = TakeField(bytes)) {
+    if (field->number == number) return field;
+  }
+  return std::nullopt;
+}
+
+void AppendField(const WireField& field, std::string& bytes) {
+  std::array<std::uint8_t, 16> head{};  // A tag takes at most 5 bytes, and a number 10.
+  const auto tag = static_cast<std::uint32_t>(field.number << 3 | static_cast<int>(field.type));
+  std::uint8_t* end = CodedOutputStream::WriteTagToArray(tag, head.data());
+  if (field.type == WireType::kFixed64) {
+    end = CodedOutputStream::WriteLittleEndian64ToArray(field.bits, end);
+  } else {
+    const bool delimited = field.type == WireType::kDelimited;
+    end = CodedOutputStream::WriteVarint64ToArray(delimited ? field.bytes.size() : field.bits, end);
+  }
+  bytes.append(reinterpret_cast<const char*>(head.data()), end - head.data()).append(field.bytes);
 }
 
 WireType WireTypeOf(const FieldDescriptor& field) {

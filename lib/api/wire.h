@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "google/protobuf/descriptor.h"
@@ -21,7 +22,13 @@ struct WireField {
 
 // These remove a value from the front of `bytes`, and return nothing when it is malformed.
 std::optional<WireField> TakeField(std::string_view& bytes);
-std::optional<std::uint64_t> TakeVarint(std::string_view& bytes);
+std::optional<WireField> TakeValue(WireType type, std::string_view& bytes);
+
+// Removes fields up to and including the next one with this number, which it returns.
+std::optional<WireField> TakeUpTo(int number, std::string_view& bytes);
+
+// For any type but kFixed32, which the schema does not use.
+void AppendField(const WireField& field, std::string& bytes);
 
 // How one value of a field is written, when it is not packed.
 WireType WireTypeOf(const google::protobuf::FieldDescriptor& field);
