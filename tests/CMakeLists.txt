@@ -9,3 +9,8 @@ function(fairseed_test_folder name)
   target_compile_options(${name}_test PRIVATE -O0)
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
+
+fairseed_test_folder(strategy fairseed_strategy)
+target_compile_definitions(strategy_test PRIVATE
+                           GOLDEN_DRAWS="${CMAKE_CURRENT_SOURCE_DIR}/strategy/golden_draws.txt")
+add_test(NAME draw_recipe COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/strategy/recipe_test.py)

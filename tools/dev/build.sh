@@ -2,7 +2,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config protobuf-compiler libprotobuf-dev libabsl-dev
   coinor-libclp-dev libhwy-dev librandom123-dev libcli11-dev zlib1g-dev libexpat1-dev)
-test_packages=(libgtest-dev libgmock-dev libcmocka-dev libbenchmark-dev)
+test_packages=(libgtest-dev libgmock-dev libcmocka-dev libbenchmark-dev locales python3)
 
 # Ninja's default of two more jobs than cores only costs memory here.
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
