@@ -1,0 +1,63 @@
+// What the steps of one call share: options, threads, limits and the reason for ending.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+
+#include "lib/base/monitor.h"
+#include "lib/base/options.h"
+#include "lib/base/random.h"
+
+namespace fairseed {
+
+// Work is counted from the data, never from a clock. One step takes about a nanosecond.
+using Work = double;
+inline constexpr Work kWorkPerUnit = 1e9;
+
+class Run {
+ public:
+  // `options.work_limit` must be positive.
+  Run(const Options& options, Monitor& monitor);
+
+  const Options& options() const { return options_; }
+  Monitor& monitor() const { return monitor_; }
+  Stream stream(Purpose purpose) const { return {options_.rng_seed, purpose}; }
+
+  // A share of the work limit.
+  Work Allowance(double share) const { return share * options_.work_limit * kWorkPerUnit; }
+
+  // From now on, Stopped() holds once `time_share` of the time limit has passed, or `grace` seconds
+  // after a cancel. Later steps get larger values, so that a stopped search is still evaluated.
+  void StopAfter(double time_share, double grace);
+
+  // Safe in any thread. Like Monitor::Cancelled, it reads the clock.
+  bool Stopped();
+
+  // Records that a limit changed the result. Safe in any thread.
+  void Note(Termination reason);
+  Termination termination() const { return termination_; }
+
+  // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
+  // exception. A call from within a task runs on that task's thread.
+  void ForEach(std::size_t count, const std::function<void(std::size_t)>& task,
+               std::size_t max_threads = std::numeric_limits<std::size_t>::max());
+
+ private:
+  double Elapsed() const;
+
+  Options options_;
+  Monitor& monitor_;
+  std::size_t threads_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  double time_share_ = 1;
+  double grace_ = 0;
+  std::atomic<double> cancelled_at_ = -1;
+  std::atomic<Termination> termination_ = Termination::kCompleted;
+  bool in_parallel_ = false;
+};
+
+}  // namespace fairseed

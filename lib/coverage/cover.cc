@@ -1,0 +1,141 @@
+#include "lib/coverage/cover.h"
+
+#include <algorithm>
+
+namespace fairseed {
+
+Cover::Cover(const SampleStore& store)
+    : store_(store),
+      settled_(store.component_count()),
+      covered_(store.stratum_count()),
+      per_sample_(store.stratum_count()),
+      weights_(store.stratum_count() + store.component_count()) {
+  for (std::size_t stratum = 0; stratum < per_sample_.size(); ++stratum) {
+    const std::size_t count = store.sample_count(stratum);
+    per_sample_[stratum] = count > 0 ? 1 / static_cast<double>(count) : 0;
+  }
+}
+
+void Cover::Reset(std::span<const Node> seeds) {
+  cells_.assign(store_.cells().begin(), store_.cells().end());
+  std::fill(covered_.begin(), covered_.end(), 0);
+  for (std::size_t component = 0; component < settled_.size(); ++component) {
+    settled_[component] = cells_[store_.real_cell_count() + component].mask;
+  }
+  steps_ += cells_.size() / 2 + covered_.size();
+  for (const Node seed : seeds) Add(seed);
+  Settle();
+}
+
+inline void Cover::Close(std::uint32_t cell, std::uint32_t mask) {
+  SampleStore::Cell& open = cells_[cell];
+  covered_[open.stratum] += std::popcount(open.mask & mask);
+  open.mask &= ~mask;
+}
+
+void Cover::Add(Node seed) {
+  for (const Bits& bits : store_.samples_of(seed)) Close(bits.index, bits.mask);
+  for (const Bits& bits : store_.components_of(seed)) cells_[bits.index].mask &= ~bits.mask;
+  steps_ += 2 * store_.samples_of(seed).size() + store_.components_of(seed).size();
+}
+
+void Cover::Settle() {
+  for (std::size_t component = 0; component < settled_.size(); ++component) {
+    const std::uint32_t open = cells_[store_.real_cell_count() + component].mask;
+    const std::uint32_t hit = std::exchange(settled_[component], open) & ~open;
+    if (hit == 0) continue;
+    for (const Bits& bits : store_.reached_by(component)) Close(bits.index, bits.mask & hit);
+    steps_ += 2 * store_.reached_by(component).size();
+  }
+}
+
+void Cover::SetWeights(std::span<const double> weights) {
+  for (std::size_t stratum = 0; stratum < per_sample_.size(); ++stratum) {
+    weights_[stratum] = weights[stratum] * per_sample_[stratum];
+  }
+  steps_ += per_sample_.size();
+  WeighComponents();
+}
+
+void Cover::WeighComponents() {
+  for (std::size_t component = 0; component < settled_.size(); ++component) {
+    const int worlds = std::popcount(settled_[component]);
+    weights_[per_sample_.size() + component] =
+        worlds > 0 ? Gain(store_.reached_by(component)) / worlds : 0;
+  }
+}
+
+double Cover::Gain(std::span<const Bits> entries) {
+  const auto gain = [&](const Bits& bits) {
+    const SampleStore::Cell open = cells_[bits.index];
+    return weights_[open.stratum] * std::popcount(open.mask & bits.mask);
+  };
+  // Two sums, so that additions do not wait for each other.
+  double even = 0;
+  double odd = entries.size() % 2 == 1 ? gain(entries.back()) : 0;
+  for (std::size_t i = 0; i + 1 < entries.size(); i += 2) {
+    even += gain(entries[i]);
+    odd += gain(entries[i + 1]);
+  }
+  steps_ += entries.size() + 8;
+  return even + odd;
+}
+
+double Cover::OwnGainBound(Node node) {
+  double bound = 0;
+  for (const SampleStore::Total& total : store_.totals_of(node)) {
+    bound += weights_[total.stratum] * total.count;
+  }
+  steps_ += store_.totals_of(node).size() + 8;
+  return bound;
+}
+
+std::vector<double> Cover::Losses(std::span<const Node> seeds) {
+  struct Counts {
+    std::uint32_t once = 0;
+    std::uint32_t twice = 0;
+  };
+  std::vector<Counts> counts(cells_.size());
+  const auto count = [&](std::span<const Bits> entries) {
+    for (const Bits& bits : entries) {
+      counts[bits.index].twice |= counts[bits.index].once & bits.mask;
+      counts[bits.index].once |= bits.mask;
+    }
+    steps_ += 3 * entries.size();
+  };
+  for (const Node seed : seeds) {
+    count(store_.samples_of(seed));
+    count(store_.components_of(seed));
+  }
+
+  // A world that one seed alone opens is worth the samples behind it that are nobody's own.
+  std::vector<double> weights = weights_;
+  for (std::size_t component = 0; component < settled_.size(); ++component) {
+    const Counts worlds = counts[store_.real_cell_count() + component];
+    const std::uint32_t alone = worlds.once & ~worlds.twice;
+    double worth = 0;
+    for (const Bits& bits : store_.reached_by(component)) {
+      Counts& samples = counts[bits.index];
+      worth += weights[cells_[bits.index].stratum] * std::popcount(bits.mask & alone & ~samples.once);
+      samples.twice |= bits.mask & worlds.once;
+    }
+    weights[per_sample_.size() + component] = alone != 0 ? worth / std::popcount(alone) : 0;
+    steps_ += 2 * store_.reached_by(component).size();
+  }
+
+  std::vector<double> losses;
+  for (const Node seed : seeds) {
+    double loss = 0;
+    for (const auto entries : {store_.samples_of(seed), store_.components_of(seed)}) {
+      for (const Bits& bits : entries) {
+        loss += weights[cells_[bits.index].stratum] *
+                std::popcount(bits.mask & ~counts[bits.index].twice);
+      }
+    }
+    losses.push_back(loss);
+  }
+  steps_ += cells_.size();
+  return losses;
+}
+
+}  // namespace fairseed

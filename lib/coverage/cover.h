@@ -1,0 +1,78 @@
+// The samples that a growing seed set has covered, and what one more seed would add.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "lib/coverage/sample_store.h"
+
+namespace fairseed {
+
+// Coverage is exact on the store. Gains through components are estimates: each of a component's
+// open worlds counts with their mean weight.
+class Cover {
+ public:
+  explicit Cover(const SampleStore& store);
+
+  const SampleStore& store() const { return store_; }
+
+  // Starts again with these seeds, and settles.
+  void Reset(std::span<const Node> seeds);
+
+  // Covers the seed's own samples. Those behind its components follow at the next Settle.
+  void Add(Node seed);
+  void Settle();
+
+  // The share of a stratum's samples that is covered; 0 when it has none.
+  double coverage(std::size_t stratum) const {
+    return static_cast<double>(covered_[stratum]) * per_sample_[stratum];
+  }
+
+  // Sets what a unit of each stratum's coverage is worth to the gains below. Settle first.
+  void SetWeights(std::span<const double> weights);
+  // Updates the components' weights after Settle has covered more.
+  void WeighComponents();
+
+  // The gain from the node's own samples, and an upper bound on it that ignores the other seeds.
+  double OwnGain(Node node) { return Gain(store_.samples_of(node)); }
+  double OwnGainBound(Node node);
+  double ComponentGain(Node node) { return Gain(store_.components_of(node)); }
+
+  // Calls visit(stratum, coverage) with what the node's own samples would add to each stratum.
+  template <typename Visit>
+  void ForEachOwnGain(Node node, const Visit& visit) {
+    const std::span<const Bits> samples = store_.samples_of(node);
+    for (std::size_t i = 0; i < samples.size();) {
+      const std::uint32_t stratum = cells_[samples[i].index].stratum;
+      std::uint32_t count = 0;
+      for (; i < samples.size() && cells_[samples[i].index].stratum == stratum; ++i) {
+        count += std::popcount(samples[i].mask & cells_[samples[i].index].mask);
+      }
+      visit(stratum, count * per_sample_[stratum]);
+    }
+    steps_ += 3 * samples.size() + 8;
+  }
+
+  // Roughly what the weighted coverage would lose without each of a set's seeds.
+  std::vector<double> Losses(std::span<const Node> seeds);
+
+  // The work since the last call.
+  Work TakeWork() { return static_cast<double>(std::exchange(steps_, 0)); }
+  void CountSteps(std::size_t steps) { steps_ += steps; }
+
+ private:
+  double Gain(std::span<const Bits> entries);
+  void Close(std::uint32_t cell, std::uint32_t mask);
+
+  const SampleStore& store_;
+  std::vector<SampleStore::Cell> cells_;  // With the bits not yet covered.
+  std::vector<std::uint32_t> settled_;    // By component: its open worlds at the last Settle.
+  std::vector<std::uint64_t> covered_;
+  std::vector<double> per_sample_;
+  std::vector<double> weights_;  // Of one bit: by stratum, then by component.
+  std::size_t steps_ = 0;
+};
+
+}  // namespace fairseed

@@ -1,0 +1,153 @@
+#include "lib/coverage/hub_choice.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+#include "lib/coverage/hub_walk.h"
+#include "lib/diffusion/reverse_walk.h"
+
+namespace fairseed {
+namespace {
+
+constexpr double kBytesPerMember = 2 * sizeof(Bits);
+constexpr double kWorkPerMember = 12;
+
+class HubTrial {
+ public:
+  HubTrial(const Process& process, bool from_groups, Run& run)
+      : process_(process),
+        from_groups_(from_groups),
+        run_(run),
+        rng_(run.stream(Purpose::kSearch).At(0)),
+        scores_(process.node_count()) {}
+
+  // Walks plain sets, and returns whether large ones are common and look like some node's own.
+  bool TryPlainSets(HubChoice& choice) {
+    ReverseWalk walk(process_);
+    double count = 0;
+    double members = 0;
+    double squares = 0;
+    Work work = 0;
+    for (; count < 4096 && (count < 32 || work < 4e6) && !run_.Stopped(); ++count) {
+      const std::span<const Node> set = walk.From(RandomRoot(), rng_);
+      const auto size = static_cast<double>(set.size());
+      for (const Node node : set) scores_[node] += size;
+      members += size;
+      squares += size * size;
+      work += walk.TakeWork();
+    }
+    if (count == 0) return false;
+    choice.work_per_sample = (work + kWorkPerMember * members) / count;
+    choice.bytes_per_sample = kBytesPerMember * members / count;
+    if (members < 8 * count) return false;
+
+    const Node hub = TakeBestHub();
+    double hub_members = 0;
+    constexpr int kTries = 8;
+    for (int i = 0; i < kTries; ++i) hub_members += static_cast<double>(walk.From(hub, rng_).size());
+    return best_score_ >= 0.2 * squares && hub_members / kTries >= 0.2 * squares / members;
+  }
+
+  // Adds hubs while each makes the sets markedly smaller.
+  void AddHubs(std::size_t max_hubs, HubChoice& choice) {
+    HubWalk walk(process_);
+    if (!walk.Start(run_.stream(Purpose::kSearch).Child(0), 0, run_)) return;
+    choice.work_per_block = walk.TakeWork();
+    for (Node hub = best_hub_; choice.hubs.size() < max_hubs; hub = TakeBestHub()) {
+      if (!walk.AddHub(hub, run_)) return;
+      if (!choice.hubs.empty() && !SavesMuch(walk, choice.hubs.size(), hub)) return;
+      choice.hubs.push_back(hub);
+      choice.work_per_block += walk.TakeWork();
+
+      cells_ = {};
+      Work work = 0;
+      while (cells_.size() < 1024 && (cells_.size() < 32 || work < 4e6)) {
+        if (run_.Stopped()) return;
+        walk.From(RandomRoot(), cells_.size() % HubWalk::kSlices, cells_.items);
+        cells_.EndRow();
+        work += walk.TakeWork();
+      }
+      const auto samples = static_cast<double>(kCellSize * cells_.size());
+      const auto members = static_cast<double>(cells_.items.size());
+      choice.work_per_sample = (work + kWorkPerMember * members) / samples;
+      choice.bytes_per_sample = kBytesPerMember * members / samples;
+      for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+        for (const Bits& member : cells_[cell]) {
+          scores_[member.index] += std::popcount(member.mask) * static_cast<double>(cells_[cell].size());
+        }
+      }
+    }
+  }
+
+ private:
+  Node RandomRoot() {
+    const std::span<const Node> members =
+        process_.members(from_groups_ ? rng_.Below(process_.group_count()) : process_.everyone());
+    return members[rng_.Below(members.size())];
+  }
+
+  // A hub should be in many large sets, and be easy to reach itself. Clears the scores.
+  Node TakeBestHub() {
+    const Graph& graph = process_.graph();
+    double best = -1;
+    for (Node node = 0; node < process_.node_count(); ++node) {
+      const double score = std::exchange(scores_[node], 0);
+      if (score <= best) continue;
+      const double* chances = graph.probabilities.data();
+      const double live_arcs = std::accumulate(chances + graph.sources.starts[node],
+                                               chances + graph.sources.starts[node + 1], 0.0);
+      const double merit = score * live_arcs / (live_arcs + 2);
+      if (merit > best) {
+        best = merit;
+        best_hub_ = node;
+        best_score_ = score;
+      }
+    }
+    return best_hub_;
+  }
+
+  // Whether the newest hub would remove much from the cells that were walked without it.
+  bool SavesMuch(const HubWalk& walk, std::size_t index, Node hub) const {
+    std::size_t saved = 0;
+    for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+      const std::span<const Bits> members = cells_[cell];
+      const auto own = std::find_if(members.begin(), members.end(),
+                                    [&](const Bits& member) { return member.index == hub; });
+      if (own == members.end()) continue;
+      for (const Bits& member : members) {
+        const std::uint32_t shared = own->mask & walk.Ancestry(index, member.index, cell % HubWalk::kSlices);
+        saved += (member.mask & ~shared) == 0 ? 1 : 0;
+      }
+    }
+    return saved >= cells_.items.size() / 10 && saved >= 8 * cells_.size();
+  }
+
+  const Process& process_;
+  bool from_groups_;
+  Run& run_;
+  Rng rng_;
+  std::vector<double> scores_;  // By node: the total size of the sets that it is in.
+  Node best_hub_ = 0;
+  double best_score_ = 0;
+  Rows<Bits> cells_;
+};
+
+}  // namespace
+
+HubChoice ChooseHubs(const Process& process, bool from_groups, std::size_t max_hubs, Run& run) {
+  // Under a deadline a hub's ancestors may be too far; under linear threshold sets are paths.
+  if (process.deadline() != Process::kNoDeadline ||
+      process.network().model == Model::kLinearThreshold) {
+    max_hubs = 0;
+  }
+  while (max_hubs > 0 && HubWalk::Bytes(process, max_hubs) > run.options().memory_limit_bytes / 2) {
+    --max_hubs;
+  }
+  HubChoice choice;
+  HubTrial trial(process, from_groups, run);
+  if (trial.TryPlainSets(choice) && max_hubs > 0) trial.AddHubs(max_hubs, choice);
+  return choice;
+}
+
+}  // namespace fairseed

@@ -1,0 +1,227 @@
+#include "lib/coverage/oracle.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numeric>
+
+namespace fairseed {
+
+Oracle::Oracle(const SampleStore& store, const Budget& budget, Run& run)
+    : budget_(budget), run_(run), cover_(store), taken_(store.node_count()) {}
+
+double Oracle::Penalty(std::size_t stratum, double coverage) const {
+  const double level = utility_->levels[stratum];
+  if (coverage >= level) return 0;
+  const double lack = 1 - coverage / level;
+  return utility_->penalty * lack * lack;
+}
+
+double Oracle::Value() const {
+  double value = 0;
+  for (std::size_t stratum = 0; stratum < utility_->weights.size(); ++stratum) {
+    value += utility_->weights[stratum] * cover_.coverage(stratum);
+    if (!utility_->levels.empty()) value -= Penalty(stratum, cover_.coverage(stratum));
+  }
+  return value;
+}
+
+void Oracle::SetSlopes() {
+  slopes_ = utility_->weights;
+  for (std::size_t stratum = 0; stratum < utility_->levels.size(); ++stratum) {
+    const double level = utility_->levels[stratum];
+    const double lack = level - cover_.coverage(stratum);
+    if (lack > 0) slopes_[stratum] += 2 * utility_->penalty * lack / (level * level);
+  }
+  cover_.SetWeights(slopes_);
+}
+
+double Oracle::OwnGain(Node node) {
+  if (utility_->levels.empty()) return cover_.OwnGain(node);
+  double gain = 0;
+  cover_.ForEachOwnGain(node, [&](std::size_t stratum, double added) {
+    const double now = cover_.coverage(stratum);
+    gain += utility_->weights[stratum] * added + (Penalty(stratum, now) - Penalty(stratum, now + added));
+  });
+  return gain;
+}
+
+double Oracle::Priority(Node node, double own_gain, bool per_cost) {
+  const double gain = own_gain + cover_.ComponentGain(node);
+  return per_cost ? gain / (budget_.cost(node) + 1e-9 * budget_.total_cost + 1e-100) : gain;
+}
+
+std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, double spent, bool per_cost) {
+  for (std::size_t looks = 1; !heap_.empty(); ++looks) {
+    std::pop_heap(heap_.begin(), heap_.end());
+    Candidate& top = heap_.back();
+    cover_.CountSteps(80);
+    if (!budget_.Affords(spent + budget_.cost(top.node))) {
+      heap_.pop_back();
+      continue;
+    }
+    const auto leads = [&] { return heap_.size() == 1 || !(top < heap_.front()); };
+    if (top.round != round && (looks % 256 != 0 || !run_.Stopped())) {
+      // The components' part is the cheaper to refresh, and the quicker to fall.
+      if (cover_.store().component_count() > 0) top.priority = Priority(top.node, top.own_gain, per_cost);
+      if (leads()) {
+        top.own_gain = OwnGain(top.node);
+        top.priority = Priority(top.node, top.own_gain, per_cost);
+        top.round = round;
+      }
+      if (!leads()) {
+        std::push_heap(heap_.begin(), heap_.end());
+        continue;
+      }
+    }
+    const Candidate best = top;
+    heap_.pop_back();
+    return best;
+  }
+  return std::nullopt;
+}
+
+void Oracle::Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost,
+                  std::span<const Node> barred) {
+  cover_.Reset(seeds);
+  SetSlopes();
+  std::fill(taken_.begin(), taken_.end(), false);
+  for (const Node seed : seeds) taken_[seed] = true;
+  for (const Node node : barred) taken_[node] = true;
+  heap_.clear();
+  for (const Node node : budget_.choices) {
+    if (taken_[node]) continue;
+    const double bound = cover_.OwnGainBound(node);
+    heap_.push_back({Priority(node, bound, per_cost), bound, node, 0});
+  }
+  std::make_heap(heap_.begin(), heap_.end());
+  cover_.CountSteps(16 * heap_.size());
+
+  double spent = budget_.CostOf(seeds);
+  for (std::uint32_t round = 1; seeds.size() < size; ++round) {
+    const std::optional<Candidate> best = PopBest(round, spent, per_cost);
+    // Money is not spent on nothing.
+    if (!best || (budget_.has_costs() && best->priority <= 0 && !seeds.empty())) break;
+    seeds.push_back(best->node);
+    spent += budget_.cost(best->node);
+    cover_.Add(best->node);
+    if (seeds.size() == size) break;
+    if (!utility_->levels.empty()) {
+      cover_.Settle();
+      SetSlopes();
+    } else if (std::has_single_bit(round)) {
+      // Settling is dear, and the first seeds open most components.
+      cover_.Settle();
+      cover_.WeighComponents();
+    }
+  }
+  cover_.Settle();
+}
+
+bool Oracle::Trade(std::vector<Node>& seeds, double& value, std::span<const double> losses,
+                   std::size_t count, bool per_cost, bool bar_dropped) {
+  // The included seeds stay at the front.
+  std::vector<std::size_t> order(seeds.size() - budget_.included.size());
+  std::iota(order.begin(), order.end(), budget_.included.size());
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::size_t a, std::size_t b) { return losses[a] < losses[b]; });
+  std::vector<Node> trial = budget_.included;
+  std::vector<Node> dropped;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    (i < count ? dropped : trial).push_back(seeds[order[i]]);
+  }
+  // Barring the least useful seed lets the search leave a set that greedy would only rebuild.
+  dropped.resize(bar_dropped && budget_.choices.size() > order.size() && !dropped.empty() ? 1 : 0);
+  Fill(trial, budget_.size, per_cost, dropped);
+  const double trial_value = Value();
+  if (trial_value <= value + 1e-12 * std::abs(value)) return false;
+  seeds = std::move(trial);
+  value = trial_value;
+  return true;
+}
+
+ScoredSet Oracle::Best(const Utility& utility, int swaps) {
+  utility_ = &utility;
+  std::vector<Node> seeds = budget_.included;
+  Fill(seeds, budget_.size, budget_.has_costs());
+  double value = Value();
+  if (budget_.has_costs()) {
+    // Gain for cost alone can be arbitrarily bad; the better of the two orders is not.
+    const std::vector<double> equal(seeds.size());
+    if (!Trade(seeds, value, equal, seeds.size(), false, false)) cover_.Reset(seeds);
+  }
+
+  std::size_t count = std::max<std::size_t>(seeds.size() / 6, std::min<std::size_t>(seeds.size() / 2, 2));
+  std::vector<double> losses;
+  for (; swaps > 0 && count > 0 && !run_.Stopped(); --swaps) {
+    if (losses.empty()) {
+      SetSlopes();
+      losses = cover_.Losses(seeds);
+      for (std::size_t i = 0; i < seeds.size() && budget_.has_costs(); ++i) {
+        losses[i] /= budget_.cost(seeds[i]) + 1e-100;
+      }
+    }
+    if (Trade(seeds, value, losses, count, budget_.has_costs(), false)) {
+      losses.clear();
+    } else {
+      count /= 2;
+    }
+  }
+  return Finish(std::move(seeds));
+}
+
+ScoredSet Oracle::Improve(const Utility& utility, std::span<const Node> start, int tries,
+                          std::size_t width, Rng& rng) {
+  utility_ = &utility;
+  std::vector<Node> seeds = budget_.included;
+  for (const Node seed : start) {
+    if (!std::binary_search(budget_.included.begin(), budget_.included.end(), seed)) {
+      seeds.push_back(seed);
+    }
+  }
+  cover_.Reset(seeds);
+  double value = Value();
+  std::vector<double> losses;
+  for (; tries > 0 && !run_.Stopped(); --tries) {
+    if (losses.empty()) {
+      SetSlopes();
+      losses = cover_.Losses(seeds);
+    }
+    const double mean = std::accumulate(losses.begin(), losses.end(), 0.0) / static_cast<double>(losses.size());
+    std::vector<double> shaken = losses;
+    for (double& loss : shaken) loss = (loss + 0.3 * mean + 1e-100) * rng.Unit();
+    const bool per_cost = budget_.has_costs() && rng.Below(3) > 0;
+    const std::size_t count = 1 + rng.Below(width);
+    if (Trade(seeds, value, shaken, count, per_cost, count > 1 && rng.Below(2) == 0)) losses.clear();
+  }
+  return Finish(std::move(seeds));
+}
+
+ScoredSet Oracle::Finish(std::vector<Node> seeds) {
+  std::optional<Node> extra;
+  if (budget_.extra > 0) {
+    Fill(seeds, budget_.size + 1, false);
+    extra = seeds.back();
+    seeds.pop_back();
+  }
+  return Score(std::move(seeds), extra);
+}
+
+ScoredSet Oracle::Score(std::vector<Node> seeds, std::optional<Node> extra) {
+  std::sort(seeds.begin(), seeds.end());
+  cover_.Reset(seeds);
+  ScoredSet set{std::move(seeds), extra, std::vector<double>(cover_.store().stratum_count())};
+  for (std::size_t stratum = 0; stratum < set.coverage.size(); ++stratum) {
+    set.coverage[stratum] = cover_.coverage(stratum);
+  }
+  if (extra) {
+    cover_.Add(*extra);
+    cover_.Settle();
+    for (std::size_t stratum = 0; stratum < set.coverage.size(); ++stratum) {
+      set.coverage[stratum] += budget_.extra * (cover_.coverage(stratum) - set.coverage[stratum]);
+    }
+  }
+  return set;
+}
+
+}  // namespace fairseed

@@ -1,0 +1,80 @@
+// Finds a seed set with a high utility on a sample store: lazy greedy, then swaps.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "lib/coverage/budget.h"
+#include "lib/coverage/cover.h"
+
+namespace fairseed {
+
+// The weighted sum of the strata's coverage, less a penalty for each stratum below its level:
+// `penalty` times the square of the share of the level that it lacks. It is submodular.
+struct Utility {
+  std::vector<double> weights;      // By stratum.
+  std::vector<double> levels = {};  // By stratum, 0 for none; or empty.
+  double penalty = 0;
+};
+
+struct ScoredSet {
+  std::vector<Node> seeds;       // Ascending.
+  std::optional<Node> extra;     // The further seed of a fractional budget.
+  std::vector<double> coverage;  // By stratum, on the store; `extra` counts with its chance.
+};
+
+class Oracle {
+ public:
+  // When the run is stopped, it hurries to a set that the budget still allows.
+  Oracle(const SampleStore& store, const Budget& budget, Run& run);
+
+  // Greedy, then up to `swaps` tries to trade the least useful seeds for better ones.
+  ScoredSet Best(const Utility& utility, int swaps);
+
+  // Trades seeds of `start` for better ones. Each try drops up to `width` seeds at random, with a
+  // lean to the least useful.
+  ScoredSet Improve(const Utility& utility, std::span<const Node> start, int tries,
+                    std::size_t width, Rng& rng);
+
+  ScoredSet Score(std::vector<Node> seeds, std::optional<Node> extra);
+
+  // The work since the last call.
+  Work TakeWork() { return cover_.TakeWork(); }
+
+ private:
+  struct Candidate {
+    double priority;
+    double own_gain;  // An upper bound, exact when `round` is the current one.
+    Node node;
+    std::uint32_t round;
+
+    bool operator<(const Candidate& other) const {
+      return priority != other.priority ? priority < other.priority : node > other.node;
+    }
+  };
+
+  // Adds seeds to `seeds` until it has `size`, or nothing more is affordable. The cover is left at
+  // the result.
+  void Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost, std::span<const Node> barred = {});
+  std::optional<Candidate> PopBest(std::uint32_t round, double spent, bool per_cost);
+  double OwnGain(Node node);
+  double Priority(Node node, double own_gain, bool per_cost);
+  void SetSlopes();
+  double Penalty(std::size_t stratum, double coverage) const;
+  double Value() const;
+  // Replaces the `count` seeds with the least `losses` if that raises `value`.
+  bool Trade(std::vector<Node>& seeds, double& value, std::span<const double> losses,
+             std::size_t count, bool per_cost, bool bar_dropped);
+  ScoredSet Finish(std::vector<Node> seeds);
+
+  const Budget& budget_;
+  Run& run_;
+  Cover cover_;
+  const Utility* utility_ = nullptr;
+  std::vector<double> slopes_;
+  std::vector<Candidate> heap_;
+  std::vector<bool> taken_;
+};
+
+}  // namespace fairseed

@@ -1,0 +1,100 @@
+#include "lib/coverage/sample_store.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace fairseed {
+
+std::unique_ptr<SampleStore> SampleStore::Index(SampledCells sampled, Node node_count,
+                                                std::size_t stratum_count, Run& run) {
+  auto store = std::make_unique<SampleStore>();
+  store->sample_counts_.resize(stratum_count);
+  store->cells_.reserve(sampled.masks.size());
+  for (std::size_t cell = 0; cell < sampled.masks.size(); ++cell) {
+    const bool real = cell < sampled.strata.size();
+    const std::size_t stratum =
+        real ? sampled.strata[cell] : stratum_count + cell - sampled.strata.size();
+    store->cells_.push_back({sampled.masks[cell], static_cast<std::uint32_t>(stratum)});
+    if (real) store->sample_counts_[stratum] += std::popcount(sampled.masks[cell]);
+  }
+  store->reached_ = std::move(sampled.reached);
+  store->starts_.resize(std::size_t{node_count} + 1);
+  store->component_starts_.resize(node_count);
+  if (!store->Transpose(sampled, run)) return nullptr;
+
+  const std::size_t entries = store->starts_.back();
+  store->work_ = sampled.work + (node_count > 100'000 ? 25.0 : 10.0) * static_cast<double>(entries);
+  store->peak_bytes_ = 2 * sizeof(Bits) * entries + 80 * store->cells_.size();
+  sampled = {};
+  return store->CountTotals(run) ? std::move(store) : nullptr;
+}
+
+bool SampleStore::Transpose(const SampledCells& sampled, Run& run) {
+  // Shards of consecutive cells with about equally many members; the components come last.
+  constexpr std::size_t kRealShards = 8;
+  std::size_t total = 0;
+  for (std::size_t cell = 0; cell < real_cell_count(); ++cell) total += sampled.nodes[cell].size();
+  std::vector<std::size_t> edges = {0};
+  for (std::size_t cell = 0, passed = 0; cell < real_cell_count(); ++cell) {
+    if (passed * kRealShards > total * edges.size()) edges.push_back(cell);
+    passed += sampled.nodes[cell].size();
+  }
+  edges.push_back(real_cell_count());
+  edges.push_back(cells_.size());
+
+  // First each shard's count for each node, then where its part of that node's list begins.
+  std::vector<std::vector<std::uint32_t>> places(edges.size() - 1);
+  const auto for_each_member = [&](const auto& visit) {
+    run.ForEach(places.size(), [&](std::size_t shard) {
+      places[shard].resize(node_count());
+      for (std::size_t cell = edges[shard]; cell < edges[shard + 1]; ++cell) {
+        if (cell % 256 == 0 && run.Stopped()) return;
+        for (const Bits& member : sampled.nodes[cell]) {
+          visit(places[shard][member.index], member, static_cast<std::uint32_t>(cell));
+        }
+      }
+    });
+    return !run.Stopped();
+  };
+  if (!for_each_member([](std::uint32_t& count, const Bits&, std::uint32_t) { ++count; })) {
+    return false;
+  }
+  for (Node node = 0; node < node_count(); ++node) {
+    std::uint32_t size = 0;
+    for (std::vector<std::uint32_t>& shard : places) {
+      const std::uint32_t count = std::exchange(shard[node], size);
+      size += count;
+    }
+    component_starts_[node] = starts_[node] + places.back()[node];
+    starts_[node + 1] = starts_[node] + size;
+  }
+  bits_ = std::make_unique_for_overwrite<Bits[]>(starts_.back());  // NOLINT(*-avoid-c-arrays)
+  return for_each_member([&](std::uint32_t& place, const Bits& member, std::uint32_t cell) {
+    bits_[starts_[member.index] + place++] = {cell, member.mask};
+  });
+}
+
+bool SampleStore::CountTotals(Run& run) {
+  totals_.resize((node_count() + kNodesInPart - 1) / kNodesInPart);
+  run.ForEach(totals_.size(), [&](std::size_t part) {
+    if (run.Stopped()) return;
+    Rows<Total> rows;
+    const std::size_t end = std::min<std::size_t>((part + 1) * kNodesInPart, node_count());
+    for (auto node = static_cast<Node>(part * kNodesInPart); node < end; ++node) {
+      for (const Bits& bits : samples_of(node)) {
+        const std::uint32_t stratum = cells_[bits.index].stratum;
+        if (rows.items.size() == rows.starts.back() || rows.items.back().stratum != stratum) {
+          rows.items.push_back({stratum, 0});
+        }
+        rows.items.back().count += std::popcount(bits.mask);
+      }
+      rows.EndRow();
+    }
+    rows.items.shrink_to_fit();
+    totals_[part] = std::move(rows);
+  });
+  return !run.Stopped();
+}
+
+}  // namespace fairseed

@@ -1,0 +1,99 @@
+// Reverse-reachable sets, kept by node so that any weighting of the strata can be scored on them.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "lib/base/rows.h"
+#include "lib/base/run.h"
+#include "lib/network/network.h"
+
+namespace fairseed {
+
+// Samples come in cells of up to 32 from one stratum, with a bit for each.
+inline constexpr std::size_t kCellSize = 32;
+
+// Some of the bits of one cell; `index` is that cell, or the node that they belong to.
+struct Bits {
+  std::uint32_t index;
+  std::uint32_t mask;
+};
+
+// What a sampler produces. A sample is covered when a seed is among its own members, or among the
+// ancestors of a component that reaches it. A component stands for one hub in 32 worlds; its bits
+// are worlds, it counts as a cell after the real ones, and its members are the hub's ancestors.
+struct SampledCells {
+  std::vector<std::uint32_t> strata;         // By real cell, ascending.
+  std::vector<std::uint32_t> masks;          // By cell: the bits in use.
+  std::vector<std::span<const Bits>> nodes;  // By cell: its members, within `buffers`.
+  std::vector<std::vector<Bits>> buffers;
+  std::vector<std::vector<Bits>> reached;  // By component: the real cells that it reaches.
+  Work work = 0;
+};
+
+class SampleStore {
+ public:
+  // A node is a member of `count` samples of a stratum.
+  struct Total {
+    std::uint32_t stratum;
+    std::uint32_t count;
+  };
+
+  struct Cell {
+    std::uint32_t mask;
+    std::uint32_t stratum;  // For a component, the stratum count plus its own number.
+  };
+
+  // Returns null when the run was stopped.
+  static std::unique_ptr<SampleStore> Index(SampledCells sampled, Node node_count,
+                                            std::size_t stratum_count, Run& run);
+
+  Node node_count() const { return static_cast<Node>(component_starts_.size()); }
+  std::size_t stratum_count() const { return sample_counts_.size(); }
+  std::size_t sample_count(std::size_t stratum) const { return sample_counts_[stratum]; }
+
+  // The real cells, then the components.
+  std::span<const Cell> cells() const { return cells_; }
+  std::size_t real_cell_count() const { return cells_.size() - reached_.size(); }
+  std::size_t component_count() const { return reached_.size(); }
+
+  // The samples that a node is itself a member of, by ascending cell.
+  std::span<const Bits> samples_of(Node node) const {
+    return {bits_.get() + starts_[node], bits_.get() + component_starts_[node]};
+  }
+  // The components that a node is an ancestor of.
+  std::span<const Bits> components_of(Node node) const {
+    return {bits_.get() + component_starts_[node], bits_.get() + starts_[node + 1]};
+  }
+  std::span<const Bits> reached_by(std::size_t component) const { return reached_[component]; }
+
+  // samples_of(node), counted by stratum.
+  std::span<const Total> totals_of(Node node) const {
+    const Rows<Total>& part = totals_[node / kNodesInPart];
+    return part[node % kNodesInPart];
+  }
+
+  // What it took to make, at its peak.
+  Work work() const { return work_; }
+  std::size_t peak_bytes() const { return peak_bytes_; }
+
+ private:
+  static constexpr std::size_t kNodesInPart = 256;
+
+  bool Transpose(const SampledCells& sampled, Run& run);
+  bool CountTotals(Run& run);
+
+  std::vector<Cell> cells_;
+  std::vector<std::size_t> sample_counts_;
+  std::unique_ptr<Bits[]> bits_;  // NOLINT(*-avoid-c-arrays): first written by parallel tasks.
+  std::vector<std::size_t> starts_;
+  std::vector<std::size_t> component_starts_;
+  std::vector<std::vector<Bits>> reached_;
+  std::vector<Rows<Total>> totals_;
+  Work work_ = 0;
+  std::size_t peak_bytes_ = 0;
+};
+
+}  // namespace fairseed

@@ -1,0 +1,55 @@
+// Fills sample stores.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "lib/base/run.h"
+#include "lib/coverage/hub_choice.h"
+#include "lib/coverage/sample_store.h"
+#include "lib/diffusion/process.h"
+
+namespace fairseed {
+
+class Sampler {
+ public:
+  static constexpr std::size_t kMaxHubs = 12;
+
+  // `from_groups` says whether most samples will be for the groups or for everyone. With `max_hubs`
+  // 0, samples are independent and list all their members.
+  Sampler(const Process& process, bool from_groups, Run& run, std::size_t max_hubs = kMaxHubs);
+
+  // A new store with about `wanted[s]` samples of stratum s, a pure function of these arguments.
+  // Members take turns as roots. Returns null when the run was stopped.
+  std::unique_ptr<SampleStore> Sample(std::span<const double> wanted, const Stream& stream) const;
+
+  // Rough costs, for sizing a first store.
+  Work work_per_sample() const { return choice_.work_per_sample; }
+  double bytes_per_sample() const { return choice_.bytes_per_sample + 3; }
+
+  // The samples that give each member of a stratum one turn as the root. In a network without
+  // randomness they are exact.
+  double OneRound(std::size_t stratum) const;
+
+ private:
+  // A stratum's cells are consecutive. Its members take turns in the order of `roots`.
+  struct Plan {
+    std::vector<std::size_t> turns;        // By stratum: samples, or with hubs cells.
+    std::vector<std::size_t> first_cells;  // By stratum.
+    Rows<Node> roots;
+  };
+
+  Plan MakePlan(std::span<const double> wanted, std::size_t max_rounds, const Stream& stream,
+                SampledCells& cells) const;
+  std::size_t BlockCount(std::span<const double> wanted) const;
+  void SampleAlone(const Plan& plan, const Stream& stream, SampledCells& cells) const;
+  void SampleWithHubs(const Plan& plan, std::size_t block_count, const Stream& stream,
+                      SampledCells& cells) const;
+
+  const Process& process_;
+  Run& run_;
+  HubChoice choice_;
+};
+
+}  // namespace fairseed

@@ -1,0 +1,15 @@
+// Narrows a large network to the nodes worth scoring again and again.
+#pragma once
+
+#include <span>
+
+#include "lib/coverage/budget.h"
+#include "lib/coverage/sample_store.h"
+
+namespace fairseed {
+
+// Keeps the best choices by `weights`, and each stratum's best. Only the search is narrowed: the
+// certificate still bounds all nodes.
+Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const double> weights);
+
+}  // namespace fairseed

@@ -1,0 +1,95 @@
+#include "lib/diffusion/coins.h"
+
+#include <algorithm>
+#include <array>
+
+#include "lib/diffusion/triggers.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lib/diffusion/coins.cc"
+#include "hwy/foreach_target.h"
+#include "hwy/highway.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace fairseed::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+// Each word of the flips has a xoshiro256++ generator of its own.
+void FlipLeading(const std::uint16_t* leading, std::span<Lanes> flips,
+                 const std::array<Lanes, 4>& state) {
+  const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
+  const hn::RebindToSigned<decltype(d)> signed_d;
+  for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
+    auto s0 = hn::Load(d, &state[0].words[word]);
+    auto s1 = hn::Load(d, &state[1].words[word]);
+    auto s2 = hn::Load(d, &state[2].words[word]);
+    auto s3 = hn::Load(d, &state[3].words[word]);
+    for (std::size_t coin = 0; coin < flips.size(); ++coin) {
+      auto heads = hn::Zero(d);
+      const auto digits = hn::Set(signed_d, leading[coin]);
+#pragma GCC unroll 16
+      for (int digit = 0; digit < Coins::kDigits; ++digit) {
+        const auto random = hn::Add(hn::RotateRight<41>(hn::Add(s0, s3)), s0);
+        const auto shifted = hn::ShiftLeft<17>(s1);
+        s2 = hn::Xor(s2, s0);
+        s3 = hn::Xor(s3, s1);
+        s1 = hn::Xor(s1, s2);
+        s0 = hn::Xor(s0, s3);
+        s2 = hn::Xor(s2, shifted);
+        s3 = hn::RotateRight<19>(s3);
+        // From the last digit to the first: half of the lanes take this digit as their answer.
+        const auto answer = hn::BroadcastSignBit(hn::ShiftLeftSame(digits, 63 - digit));
+        heads = hn::Or(hn::And(random, hn::BitCast(d, answer)), hn::AndNot(random, heads));
+      }
+      hn::Store(heads, d, &flips[coin].words[word]);
+    }
+  }
+}
+
+}  // namespace fairseed::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fairseed {
+
+HWY_EXPORT(FlipLeading);
+
+Coins::Coins(std::span<const double> probabilities)
+    : leading_(probabilities.size()), remainder_hazards_(probabilities.size()) {
+  constexpr double kScale = 1 << kDigits;
+  for (std::size_t i = 0; i < probabilities.size(); ++i) {
+    leading_[i] = static_cast<std::uint16_t>(std::min(probabilities[i] * kScale, kScale - 1));
+    const double leading = leading_[i] / kScale;
+    remainder_hazards_[i] = static_cast<float>(Hazard((probabilities[i] - leading) / (1 - leading)));
+  }
+}
+
+void Coins::Flip(std::size_t first, std::span<Lanes> flips, Rng rng) const {
+  // Mixing keeps the words' generators from being shifted copies of `rng`.
+  std::array<Lanes, 4> state{};
+  for (std::size_t word = 0; word < Lanes::kWords; ++word) {
+    const auto mixed = Philox({rng.Bits(), rng.Bits(), 0, 0}, {0, 0});
+    for (std::size_t i = 0; i < state.size(); ++i) state[i].words[word] = mixed[i];
+  }
+  HWY_DYNAMIC_DISPATCH(FlipLeading)(leading_.data() + first, flips, state);
+
+  const auto sure = static_cast<float>(Hazard(1));
+  double distance = Exponential(rng);
+  for (std::size_t coin = 0; coin < flips.size(); ++coin) {
+    const double hazard = remainder_hazards_[first + coin];
+    if (hazard >= sure) {
+      flips[coin] = Lanes::All();
+      continue;
+    }
+    std::size_t lanes_left = Lanes::kCount;
+    while (distance < hazard * static_cast<double>(lanes_left)) {
+      lanes_left -= std::min(static_cast<std::size_t>(distance / hazard) + 1, lanes_left);
+      flips[coin].Set(lanes_left);
+      distance = Exponential(rng);
+    }
+    distance -= hazard * static_cast<double>(lanes_left);
+  }
+}
+
+}  // namespace fairseed
+#endif

@@ -1,0 +1,230 @@
+#include "lib/diffusion/world_block.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lib/diffusion/world_block.cc"
+#include "hwy/foreach_target.h"
+#include "hwy/highway.h"
+
+#ifndef FAIRSEED_SWEEP_DEFINED
+#define FAIRSEED_SWEEP_DEFINED
+namespace fairseed {
+
+// One pass over the nodes that are due: each takes marks from its neighbours over live arcs.
+struct Sweep {
+  const Rows<Node>& sources;
+  const Rows<OutArc>& out_arcs;
+  const Lanes* live;
+  const Lanes* read;
+  Lanes* write;
+  std::uint8_t* due;
+  std::uint8_t* due_next;  // Set for the nodes that can take from one that changed.
+  bool back;
+  bool descending;
+};
+
+}  // namespace fairseed
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace fairseed::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+// Returns whether the node's marks changed.
+template <bool kBack>
+HWY_INLINE bool Pull(const Sweep& sweep, Node node) {
+  const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
+  bool changed = false;
+  for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
+    const auto old = hn::Load(d, &sweep.write[node].words[word]);
+    auto marks = old;
+    if constexpr (kBack) {
+      for (const OutArc& out : sweep.out_arcs[node]) {
+        marks = hn::OrAnd(marks, hn::Load(d, &sweep.live[out.arc].words[word]),
+                          hn::Load(d, &sweep.read[out.target].words[word]));
+      }
+    } else {
+      const Lanes* live = sweep.live + sweep.sources.starts[node];
+      for (const Node source : sweep.sources[node]) {
+        marks = hn::OrAnd(marks, hn::Load(d, &(live++)->words[word]),
+                          hn::Load(d, &sweep.read[source].words[word]));
+      }
+    }
+    hn::Store(marks, d, &sweep.write[node].words[word]);
+    changed |= !hn::AllTrue(d, hn::Eq(marks, old));
+  }
+  return changed;
+}
+
+// Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
+std::size_t SweepPart(const Sweep& shared, Node from, Node to) {
+  const Sweep sweep = shared;  // Byte stores could alias the original's pointers.
+  const auto last = static_cast<Node>(sweep.sources.size() - 1);
+  std::size_t looks = 0;
+  for (Node position = from; position < to; ++position) {
+    const Node node = sweep.descending ? last - position : position;
+    if (sweep.due[node] == 0) continue;
+    sweep.due[node] = 0;
+    const std::span<const Node> sources = sweep.sources[node];
+    const std::span<const OutArc> out_arcs = sweep.out_arcs[node];
+    looks += 4 + (sweep.back ? out_arcs.size() : sources.size());
+    if (sweep.back) {
+      if (!Pull<true>(sweep, node)) continue;
+      for (const Node source : sources) sweep.due_next[source] = 1;
+    } else {
+      if (!Pull<false>(sweep, node)) continue;
+      for (const OutArc& out : out_arcs) sweep.due_next[out.target] = 1;
+    }
+  }
+  return looks;
+}
+
+// Keeps each world's count in binary, with one Lanes a digit.
+LaneSums CountInDigits(std::span<const Lanes> marks, std::span<const Node> members) {
+  const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
+  const auto digit_count = static_cast<std::size_t>(std::bit_width(members.size()));
+  std::array<Lanes, 33> digits;  // NOLINT(*-member-init): only `digit_count` are used.
+  std::fill_n(digits.begin(), digit_count, Lanes{});
+  for (const Node member : members) {
+    for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
+      auto carry = hn::Load(d, &marks[member].words[word]);
+      for (std::size_t i = 0; i < digit_count; ++i) {
+        const auto digit = hn::Load(d, &digits[i].words[word]);
+        hn::Store(hn::Xor(digit, carry), d, &digits[i].words[word]);
+        carry = hn::And(digit, carry);
+      }
+    }
+  }
+  LaneSums sums;
+  for (std::size_t i = 0; i < digit_count; ++i) {
+    for (std::size_t j = i; j < digit_count; ++j) {
+      std::uint64_t both = 0;
+      for (std::size_t word = 0; word < Lanes::kWords; ++word) {
+        both += hwy::PopCount(digits[i].words[word] & digits[j].words[word]);
+      }
+      if (i == j) sums.sum += both << i;
+      sums.squares += both << (i + j + (i == j ? 0 : 1));
+    }
+  }
+  return sums;
+}
+
+}  // namespace fairseed::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fairseed {
+namespace {
+
+// Arcs or nodes between looks at the clock, and to a random generator.
+constexpr std::size_t kPart = 8192;
+
+Work WorkPerLook(const Process& process) { return process.node_count() > 100'000 ? 6 : 1.5; }
+
+Work SampleWork(const Process& process) {
+  const auto arcs = static_cast<double>(process.graph().arc_count());
+  if (process.network().model == Model::kIndependentCascade) return 22 * arcs;
+  return 4 * arcs + 10.0 * Lanes::kCount * process.node_count();
+}
+
+}  // namespace
+
+HWY_EXPORT(SweepPart);
+HWY_EXPORT(CountInDigits);
+
+WorldBlock::WorldBlock(const Process& process)
+    : process_(process),
+      live_(process.graph().arc_count()),
+      due_(process.node_count()),
+      due_next_(process.node_count()) {}
+
+std::size_t WorldBlock::Bytes(const Process& process) {
+  return sizeof(Lanes) * (process.graph().arc_count() + 2 * std::size_t{process.node_count()});
+}
+
+Work WorldBlock::TypicalWork(const Process& process) {
+  constexpr double kSweeps = 12;
+  const auto looks = static_cast<double>(process.graph().arc_count()) + 4.0 * process.node_count();
+  return SampleWork(process) + kSweeps * looks * WorkPerLook(process);
+}
+
+bool WorldBlock::Sample(const Stream& stream, std::uint64_t block, Run& run) {
+  work_ += SampleWork(process_);
+  if (process_.network().model == Model::kIndependentCascade) {
+    const Coins& coins = process_.arc_coins();
+    for (std::size_t first = 0; first < live_.size(); first += kPart) {
+      if (run.Stopped()) return false;
+      const auto part = std::span(live_).subspan(first, std::min(kPart, live_.size() - first));
+      coins.Flip(first, part, stream.At(block, first));
+    }
+    return true;
+  }
+  std::fill(live_.begin(), live_.end(), Lanes{});
+  Rng rng = stream.At(block);
+  for (Node node = 0; node < process_.node_count(); ++node) {
+    if (node % 256 == 0 && run.Stopped()) return false;
+    for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
+      process_.triggers().Draw(node, rng, [&](std::uint32_t arc) { live_[arc].Set(lane); });
+    }
+  }
+  return true;
+}
+
+bool WorldBlock::Spread(std::span<Lanes> marks, Run& run) {
+  return Propagate(false, process_.deadline(), marks, run);
+}
+
+bool WorldBlock::SpreadBack(std::span<Lanes> marks, Run& run) {
+  return Propagate(true, Process::kNoDeadline, marks, run);
+}
+
+bool WorldBlock::Propagate(bool back, std::uint32_t steps, std::span<Lanes> marks, Run& run) {
+  const Node count = process_.node_count();
+  const Rows<Node>& sources = process_.graph().sources;
+  const Rows<OutArc>& out_arcs = process_.out_arcs();
+  std::fill(due_.begin(), due_.end(), 0);
+  std::fill(due_next_.begin(), due_next_.end(), 0);
+  for (Node node = 0; node < count; ++node) {
+    if (marks[node] == Lanes{}) continue;
+    if (back) {
+      for (const Node source : sources[node]) due_[source] = 1;
+    } else {
+      for (const OutArc& out : out_arcs[node]) due_[out.target] = 1;
+    }
+  }
+
+  // Without a deadline, marks may travel many arcs in one sweep, and settle much sooner.
+  const bool in_steps = steps != Process::kNoDeadline;
+  for (std::uint32_t step = 0; step < steps; ++step) {
+    if (in_steps) before_.assign(marks.begin(), marks.end());
+    const Sweep sweep{.sources = sources,
+                      .out_arcs = out_arcs,
+                      .live = live_.data(),
+                      .read = in_steps ? before_.data() : marks.data(),
+                      .write = marks.data(),
+                      .due = due_.data(),
+                      .due_next = in_steps ? due_next_.data() : due_.data(),
+                      .back = back,
+                      .descending = step % 2 == 1};
+    std::size_t looks = 0;
+    for (std::size_t from = 0; from < count; from += kPart) {
+      if ((from > 0 || step % 16 == 0) && run.Stopped()) return false;
+      const auto to = static_cast<Node>(std::min<std::size_t>(from + kPart, count));
+      looks += HWY_DYNAMIC_DISPATCH(SweepPart)(sweep, static_cast<Node>(from), to);
+    }
+    work_ += static_cast<double>(looks) * WorkPerLook(process_) + count;
+    if (looks == 0) break;
+    if (in_steps) due_.swap(due_next_);
+  }
+  return true;
+}
+
+LaneSums CountMarked(std::span<const Lanes> marks, std::span<const Node> members) {
+  return HWY_DYNAMIC_DISPATCH(CountInDigits)(marks, members);
+}
+
+}  // namespace fairseed
+#endif

@@ -1,0 +1,57 @@
+// 512 worlds side by side, one bit each, so that one vector operation follows an arc in them all.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "lib/base/run.h"
+#include "lib/diffusion/lanes.h"
+#include "lib/diffusion/process.h"
+
+namespace fairseed {
+
+// Methods that return bool return false, leaving nothing of use, when the run was stopped.
+class WorldBlock {
+ public:
+  explicit WorldBlock(const Process& process);
+
+  static std::size_t Bytes(const Process& process);
+
+  // The likely work of Sample and one Spread.
+  static Work TypicalWork(const Process& process);
+
+  // The worlds are a pure function of the stream and the block's number.
+  bool Sample(const Stream& stream, std::uint64_t block, Run& run);
+
+  // By arc: the worlds in which it is live.
+  std::span<const Lanes> live() const { return live_; }
+
+  // `marks` has an item a node. This adds all that the marked nodes reach by the deadline.
+  bool Spread(std::span<Lanes> marks, Run& run);
+
+  // This adds all nodes that reach a marked one, in any number of steps.
+  bool SpreadBack(std::span<Lanes> marks, Run& run);
+
+  // The work since the last call.
+  Work TakeWork() { return std::exchange(work_, 0); }
+
+ private:
+  bool Propagate(bool back, std::uint32_t steps, std::span<Lanes> marks, Run& run);
+
+  const Process& process_;
+  std::vector<Lanes> live_;
+  std::vector<Lanes> before_;
+  std::vector<std::uint8_t> due_;
+  std::vector<std::uint8_t> due_next_;
+  Work work_ = 0;
+};
+
+// Over the 512 worlds: the sum of the number of members marked, and of its square.
+struct LaneSums {
+  std::uint64_t sum = 0;
+  std::uint64_t squares = 0;
+};
+LaneSums CountMarked(std::span<const Lanes> marks, std::span<const Node> members);
+
+}  // namespace fairseed
