@@ -39,6 +39,7 @@ void Run::StopAfter(double time_share, double grace) {
 }
 
 bool Run::Stopped() {
+  if (reprieved_until_ > 0 && Elapsed() < reprieved_until_) return false;
   if (monitor_.Cancelled()) {
     double unset = -1;
     cancelled_at_.compare_exchange_strong(unset, Elapsed());

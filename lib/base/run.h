@@ -34,6 +34,20 @@ class Run {
   // after a cancel. Later steps get larger values, so that a stopped search is still evaluated.
   void StopAfter(double time_share, double grace);
 
+  // While one lives, the run is not stopped until `seconds` have passed. For the calling thread.
+  class Reprieve {
+   public:
+    Reprieve(Run& run, double seconds) : run_(run) {
+      run.reprieved_until_ = run.Elapsed() + seconds;
+    }
+    Reprieve(const Reprieve&) = delete;
+    Reprieve& operator=(const Reprieve&) = delete;
+    ~Reprieve() { run_.reprieved_until_ = 0; }
+
+   private:
+    Run& run_;
+  };
+
   // Safe in any thread. Like Monitor::Cancelled, it reads the clock.
   bool Stopped();
 
@@ -55,6 +69,7 @@ class Run {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double time_share_ = 1;
   double grace_ = 0;
+  double reprieved_until_ = 0;
   std::atomic<double> cancelled_at_ = -1;
   std::atomic<Termination> termination_ = Termination::kCompleted;
   bool in_parallel_ = false;

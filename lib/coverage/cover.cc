@@ -116,7 +116,8 @@ std::vector<double> Cover::Losses(std::span<const Node> seeds) {
     double worth = 0;
     for (const Bits& bits : store_.reached_by(component)) {
       Counts& samples = counts[bits.index];
-      worth += weights[cells_[bits.index].stratum] * std::popcount(bits.mask & alone & ~samples.once);
+      worth +=
+          weights[cells_[bits.index].stratum] * std::popcount(bits.mask & alone & ~samples.once);
       samples.twice |= bits.mask & worlds.once;
     }
     weights[per_sample_.size() + component] = alone != 0 ? worth / std::popcount(alone) : 0;

@@ -45,7 +45,8 @@ class HubTrial {
     const Node hub = TakeBestHub();
     double hub_members = 0;
     constexpr int kTries = 8;
-    for (int i = 0; i < kTries; ++i) hub_members += static_cast<double>(walk.From(hub, rng_).size());
+    for (int i = 0; i < kTries; ++i)
+      hub_members += static_cast<double>(walk.From(hub, rng_).size());
     return best_score_ >= 0.2 * squares && hub_members / kTries >= 0.2 * squares / members;
   }
 
@@ -74,7 +75,8 @@ class HubTrial {
       choice.bytes_per_sample = kBytesPerMember * members / samples;
       for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
         for (const Bits& member : cells_[cell]) {
-          scores_[member.index] += std::popcount(member.mask) * static_cast<double>(cells_[cell].size());
+          scores_[member.index] +=
+              std::popcount(member.mask) * static_cast<double>(cells_[cell].size());
         }
       }
     }
@@ -116,7 +118,8 @@ class HubTrial {
                                     [&](const Bits& member) { return member.index == hub; });
       if (own == members.end()) continue;
       for (const Bits& member : members) {
-        const std::uint32_t shared = own->mask & walk.Ancestry(index, member.index, cell % HubWalk::kSlices);
+        const std::uint32_t shared =
+            own->mask & walk.Ancestry(index, member.index, cell % HubWalk::kSlices);
         saved += (member.mask & ~shared) == 0 ? 1 : 0;
       }
     }

@@ -41,7 +41,8 @@ double Oracle::OwnGain(Node node) {
   double gain = 0;
   cover_.ForEachOwnGain(node, [&](std::size_t stratum, double added) {
     const double now = cover_.coverage(stratum);
-    gain += utility_->weights[stratum] * added + (Penalty(stratum, now) - Penalty(stratum, now + added));
+    gain += utility_->weights[stratum] * added +
+            (Penalty(stratum, now) - Penalty(stratum, now + added));
   });
   return gain;
 }
@@ -63,7 +64,8 @@ std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, double spe
     const auto leads = [&] { return heap_.size() == 1 || !(top < heap_.front()); };
     if (top.round != round && (looks % 256 != 0 || !run_.Stopped())) {
       // The components' part is the cheaper to refresh, and the quicker to fall.
-      if (cover_.store().component_count() > 0) top.priority = Priority(top.node, top.own_gain, per_cost);
+      if (cover_.store().component_count() > 0)
+        top.priority = Priority(top.node, top.own_gain, per_cost);
       if (leads()) {
         top.own_gain = OwnGain(top.node);
         top.priority = Priority(top.node, top.own_gain, per_cost);
@@ -151,7 +153,8 @@ ScoredSet Oracle::Best(const Utility& utility, int swaps) {
     if (!Trade(seeds, value, equal, seeds.size(), false, false)) cover_.Reset(seeds);
   }
 
-  std::size_t count = std::max<std::size_t>(seeds.size() / 6, std::min<std::size_t>(seeds.size() / 2, 2));
+  std::size_t count =
+      std::max<std::size_t>(seeds.size() / 6, std::min<std::size_t>(seeds.size() / 2, 2));
   std::vector<double> losses;
   for (; swaps > 0 && count > 0 && !run_.Stopped(); --swaps) {
     if (losses.empty()) {
@@ -187,12 +190,14 @@ ScoredSet Oracle::Improve(const Utility& utility, std::span<const Node> start, i
       SetSlopes();
       losses = cover_.Losses(seeds);
     }
-    const double mean = std::accumulate(losses.begin(), losses.end(), 0.0) / static_cast<double>(losses.size());
+    const double mean =
+        std::accumulate(losses.begin(), losses.end(), 0.0) / static_cast<double>(losses.size());
     std::vector<double> shaken = losses;
     for (double& loss : shaken) loss = (loss + 0.3 * mean + 1e-100) * rng.Unit();
     const bool per_cost = budget_.has_costs() && rng.Below(3) > 0;
     const std::size_t count = 1 + rng.Below(width);
-    if (Trade(seeds, value, shaken, count, per_cost, count > 1 && rng.Below(2) == 0)) losses.clear();
+    if (Trade(seeds, value, shaken, count, per_cost, count > 1 && rng.Below(2) == 0))
+      losses.clear();
   }
   return Finish(std::move(seeds));
 }

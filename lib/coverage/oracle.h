@@ -56,7 +56,8 @@ class Oracle {
 
   // Adds seeds to `seeds` until it has `size`, or nothing more is affordable. The cover is left at
   // the result.
-  void Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost, std::span<const Node> barred = {});
+  void Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost,
+            std::span<const Node> barred = {});
   std::optional<Candidate> PopBest(std::uint32_t round, double spent, bool per_cost);
   double OwnGain(Node node);
   double Priority(Node node, double own_gain, bool per_cost);

@@ -43,7 +43,8 @@ std::size_t Sampler::BlockCount(std::span<const double> wanted) const {
   double worlds = 0;
   double samples = 0;
   for (std::size_t stratum = 0; stratum < wanted.size(); ++stratum) {
-    worlds = std::max(worlds, wanted[stratum] / static_cast<double>(process_.members(stratum).size()));
+    worlds =
+        std::max(worlds, wanted[stratum] / static_cast<double>(process_.members(stratum).size()));
     samples += wanted[stratum];
   }
   const double affordable = 2 * samples * choice_.work_per_sample / choice_.work_per_block;
@@ -59,7 +60,8 @@ Sampler::Plan Sampler::MakePlan(std::span<const double> wanted, std::size_t max_
   std::vector<Node> roots;
   for (std::size_t stratum = 0; stratum < wanted.size(); ++stratum) {
     const std::span<const Node> members = process_.members(stratum);
-    auto turns = static_cast<std::size_t>(std::ceil(wanted[stratum] / static_cast<double>(per_turn)));
+    auto turns =
+        static_cast<std::size_t>(std::ceil(wanted[stratum] / static_cast<double>(per_turn)));
     if (turns >= members.size()) {
       // Whole rounds give every member the same weight.
       turns = members.size() * std::min((turns + members.size() / 2) / members.size(), max_rounds);
@@ -95,7 +97,8 @@ std::unique_ptr<SampleStore> Sampler::Sample(std::span<const double> wanted,
     SampleWithHubs(plan, blocks, stream.Child(1), cells);
   }
   if (run_.Stopped()) return nullptr;
-  return SampleStore::Index(std::move(cells), process_.node_count(), process_.stratum_count(), run_);
+  return SampleStore::Index(std::move(cells), process_.node_count(), process_.stratum_count(),
+                            run_);
 }
 
 void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& cells) const {
@@ -173,13 +176,15 @@ void Sampler::SampleWithHubs(const Plan& plan, std::size_t block_count, const St
       if (owners.size() % 64 == 0 && run_.Stopped()) return;
       const std::uint32_t stratum = cells.strata[cell];
       const std::span<const Node> roots = plan.roots[stratum];
-      const Node root = roots[(cell - plan.first_cells[stratum]) / (plan.turns[stratum] / roots.size())];
+      const Node root =
+          roots[(cell - plan.first_cells[stratum]) / (plan.turns[stratum] / roots.size())];
       const auto reaching = walk.From(root, slice % HubWalk::kSlices, members.items);
       members.EndRow();
       owners.push_back(cell);
       for (std::size_t hub = 0; hub < hub_count; ++hub) {
         if (reaching[hub] == 0) continue;
-        cells.reached[first_component + hub].push_back({static_cast<std::uint32_t>(cell), reaching[hub]});
+        cells.reached[first_component + hub].push_back(
+            {static_cast<std::uint32_t>(cell), reaching[hub]});
         used[hub] |= reaching[hub];
       }
     }

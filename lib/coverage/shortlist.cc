@@ -41,7 +41,8 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
   const auto take = [&](std::vector<Ranked>& ranked, std::size_t count) {
     const auto end = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(count, ranked.size()));
     std::nth_element(ranked.begin(), end, ranked.end());
-    for (auto entry = ranked.begin(); entry != end; ++entry) shortlist.choices.push_back(entry->second);
+    for (auto entry = ranked.begin(); entry != end; ++entry)
+      shortlist.choices.push_back(entry->second);
   };
   take(by_own, length);
   take(by_component, length / 10);

@@ -60,7 +60,8 @@ Coins::Coins(std::span<const double> probabilities)
   for (std::size_t i = 0; i < probabilities.size(); ++i) {
     leading_[i] = static_cast<std::uint16_t>(std::min(probabilities[i] * kScale, kScale - 1));
     const double leading = leading_[i] / kScale;
-    remainder_hazards_[i] = static_cast<float>(Hazard((probabilities[i] - leading) / (1 - leading)));
+    remainder_hazards_[i] =
+        static_cast<float>(Hazard((probabilities[i] - leading) / (1 - leading)));
   }
 }
 

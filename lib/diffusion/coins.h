@@ -10,8 +10,8 @@
 
 namespace fairseed {
 
-// A flip is the OR of two: one for the leading binary digits of the probability, made from that many
-// random words, and a rare one for the remainder, found by skipping.
+// A flip is the OR of two: one for the leading binary digits of the probability, made from that
+// many random words, and a rare one for the remainder, found by skipping.
 class Coins {
  public:
   static constexpr int kDigits = 11;

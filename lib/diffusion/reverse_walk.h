@@ -15,9 +15,9 @@ class ReverseWalk {
   explicit ReverseWalk(const Process& process)
       : process_(process), seen_(process.node_count() / 64 + 1), queue_(process.node_count() + 1) {}
 
-  // Finds the set breadth first, root included, and calls go_on(node, members found so far) on each member before looking
-  // behind it. Returns the whole set, or some of it after go_on has returned false. The result is
-  // valid until the next walk.
+  // Finds the set breadth first, root included, and calls go_on(node, members found so far) on each
+  // member before looking behind it. Returns the whole set, or some of it after go_on has returned
+  // false. The result is valid until the next walk.
   template <typename GoOn>
   std::span<const Node> From(Node root, Rng& rng, const GoOn& go_on) {
     const Triggers& triggers = process_.triggers();

@@ -1,0 +1,19 @@
+// All figures of a strategy: coverage, ex ante, ex post and spread.
+#pragma once
+
+#include <span>
+
+#include "lib/estimate/evaluation.h"
+#include "lib/estimate/meter.h"
+
+namespace fairseed {
+
+// The least of the estimates, each over its target when there are targets.
+Estimate Least(std::span<const Estimate> coverage, std::span<const double> targets = {});
+
+// Everything holds together but for `precision.risk`. Ex post takes about as much work again as the
+// rest. A stop gives wider intervals.
+Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision,
+                            const Stream& stream, Run& run);
+
+}  // namespace fairseed

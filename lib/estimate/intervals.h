@@ -1,0 +1,60 @@
+// Finite-sample bounds on the mean of independent variables in [0, 1]. docs/certificate.md derives
+// them. A bound with `log_odds` L fails with probability at most exp(-L).
+#pragma once
+
+namespace fairseed {
+
+struct Moments {
+  double count = 0;
+  double sum = 0;
+  double squares = 0;
+
+  void Add(double value) { *this += {1, value, value * value}; }
+  Moments& operator+=(const Moments& other) {
+    count += other.count;
+    sum += other.sum;
+    squares += other.squares;
+    return *this;
+  }
+
+  // Guesses that stay clear of 0 and 1, as if there were one more sample.
+  double GuessMean() const { return (sum + 0.5) / (count + 1); }
+  double GuessVariance() const;
+};
+
+// An empirical Bernstein interval that holds at every round at once, so sampling may stop whenever
+// it likes. The variables of a round need not be alike, if their means average to the mean sought.
+class MeanInterval {
+ public:
+  explicit MeanInterval(double log_odds) : log_odds_(log_odds) {}
+
+  // `planned` is the total count at which the interval should be tightest. It must be chosen before
+  // the round is seen.
+  void Add(const Moments& round, double planned);
+
+  const Moments& moments() const { return moments_; }
+  double mean() const { return moments_.count > 0 ? moments_.sum / moments_.count : 0; }
+  double lower() const;
+  double upper() const;
+
+  // About the count at which the mean is within `width` of the lower end.
+  double CountFor(double width) const;
+
+ private:
+  struct Side {
+    double weight = 0;
+    double weighted_sum = 0;
+    double penalty = 0;
+  };
+
+  double log_odds_;
+  Moments moments_;
+  Side lower_;
+  Side upper_;
+};
+
+// Chernoff's bounds, which need only the mean.
+double ChernoffLower(double mean, double count, double log_odds);
+double ChernoffUpper(double mean, double count, double log_odds);
+
+}  // namespace fairseed

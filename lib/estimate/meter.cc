@@ -1,0 +1,169 @@
+#include "lib/estimate/meter.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "lib/estimate/exact_coverage.h"
+#include "lib/estimate/reach_chance.h"
+
+namespace fairseed {
+namespace {
+
+double LogOdds(const Process& process, const Precision& precision) {
+  return std::log(2 * static_cast<double>(process.stratum_count()) / precision.risk);
+}
+
+// The work of raising each stratum's count to `factor` times `counts`, or keeping what it has.
+Work WorkFor(std::span<const double> counts, double factor, std::span<const MeanInterval> intervals,
+             std::span<const Work> spent) {
+  Work work = 0;
+  for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
+    work += spent[stratum] *
+            std::max(1.0, factor * counts[stratum] / intervals[stratum].moments().count);
+  }
+  return work;
+}
+
+}  // namespace
+
+Meter::Meter(const Process& process, Run& run)
+    : process_(process), run_(run), spaces_([&process] {
+        return WorldSpace{WorldBlock(process), {}};
+      }) {}
+
+Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& precision,
+                                  const Stream& stream) const {
+  const Work block_work = WorldBlock::TypicalWork(process_);
+  if (WorldBlock::Bytes(process_) > run_.options().memory_limit_bytes ||
+      block_work > precision.max_work) {
+    return Direction::kReverse;
+  }
+  if (block_work < 2e5) return Direction::kForward;
+
+  // Pairs of reverse samples from random groups show their cost, mean and variance.
+  const ReachChance chance(process_, strategy);
+  ReachChance::Space space = chance.MakeSpace();
+  Rng rng = stream.At(0);
+  Moments values;
+  double variance = 0;
+  double shared_share = 0;
+  Work work = 0;
+  while (values.count < 4096 && (values.count < 16 || work < 1e6)) {
+    const std::span<const Node> members = process_.members(rng.Below(process_.group_count()));
+    const double first = chance.Of(members[rng.Below(members.size())], rng, space);
+    const double second = chance.Of(members[rng.Below(members.size())], rng, space);
+    values.Add(first);
+    values.Add(second);
+    variance += (first - second) * (first - second);
+    // A guess at how much averaging over a group's members calms one world's value.
+    shared_share += 2 * std::pow(static_cast<double>(members.size()), -0.75);
+    work += space.TakeWork();
+  }
+  const double mean = values.GuessMean();
+  const double width = precision.groups * mean;
+  const auto count_for = [&](double sample_variance) {
+    return std::max(2 * sample_variance / (width * width), 0.4 / width);
+  };
+  const Work reverse = count_for((variance + mean) / values.count) * work / values.count *
+                       static_cast<double>(process_.stratum_count());
+  const Work forward =
+      count_for(mean * (1 - mean) * shared_share / values.count) * block_work / Lanes::kCount;
+  return forward < reverse ? Direction::kForward : Direction::kReverse;
+}
+
+std::vector<double> Meter::WantedCounts(std::span<const MeanInterval> intervals,
+                                        const Precision& precision, double slack) const {
+  const auto target = [&](std::size_t group) {
+    return precision.targets.empty() ? 1 : precision.targets[group];
+  };
+  double least = 1e300;
+  double typical = 0;
+  for (std::size_t group = 0; group < process_.group_count(); ++group) {
+    const double ratio = intervals[group].moments().GuessMean() / target(group);
+    least = std::min(least, ratio);
+    typical += ratio / static_cast<double>(process_.group_count());
+  }
+  std::vector<double> counts;
+  const double accuracy = slack * precision.groups;
+  for (std::size_t group = 0; group < process_.group_count(); ++group) {
+    // A group that gets next to nothing needs no fine figure, nor does one far above the worst.
+    const double mean = intervals[group].moments().GuessMean();
+    const double lead = std::min((mean - least * target(group)) / 3, 4 * accuracy * mean);
+    counts.push_back(intervals[group].CountFor(
+        std::max(accuracy * std::max(least, typical / 3) * target(group), lead)));
+  }
+  const MeanInterval& everyone = intervals[process_.everyone()];
+  counts.push_back(everyone.CountFor(slack * precision.everyone * everyone.moments().GuessMean()));
+  return counts;
+}
+
+Reading Meter::Measure(const Strategy& strategy, const Precision& precision, const Stream& stream) {
+  Reading reading;
+  if (process_.deterministic()) {
+    if (const auto exact = ExactCoverage(process_, strategy, run_)) {
+      for (const double coverage : *exact)
+        reading.coverage.push_back({coverage, coverage, coverage});
+      reading.sampled = true;
+      return reading;
+    }
+  }
+  reading.direction = precision.direction ? *precision.direction
+                                          : CheaperDirection(strategy, precision, stream.Child(0));
+  const std::unique_ptr<Simulation> simulation =
+      reading.direction == Direction::kForward
+          ? ForwardSimulation(process_, strategy, spaces_, run_)
+          : ReverseSimulation(process_, strategy, run_);
+
+  const std::size_t strata = process_.stratum_count();
+  std::vector<MeanInterval> intervals(strata, MeanInterval(LogOdds(process_, precision)));
+  std::vector<Work> spent(strata);
+  const double first_count =
+      simulation->shared()
+          ? Lanes::kCount * (precision.max_work > 8 * WorldBlock::TypicalWork(process_) ? 2.0 : 1.0)
+          : std::clamp(precision.max_work / 2e4 / static_cast<double>(strata), 1.0, 64.0);
+  std::vector<double> counts(strata, first_count);
+  std::vector<double> planned(strata, 32 * first_count);
+  for (std::uint64_t number = 1;; ++number) {
+    const std::optional<Round> round = simulation->Sample(counts, stream.Child(number));
+    if (!round) break;
+    reading.sampled = true;
+    for (std::size_t stratum = 0; stratum < strata; ++stratum) {
+      if (round->moments[stratum].count > 0)
+        intervals[stratum].Add(round->moments[stratum], planned[stratum]);
+      spent[stratum] += round->work[stratum];
+    }
+
+    const auto wanted = [&](double slack) {
+      std::vector<double> result = WantedCounts(intervals, precision, slack);
+      if (simulation->shared())
+        result.assign(strata, *std::max_element(result.begin(), result.end()));
+      return result;
+    };
+    planned = wanted(1);
+    const Work full_work = WorkFor(planned, 1, intervals, spent);
+    if (full_work > precision.easy_work) {
+      planned =
+          wanted(std::min(std::sqrt(full_work / (precision.easy_work + 1)), Precision::kSlack));
+    }
+    const double factor = std::min(1.0, precision.max_work / WorkFor(planned, 1, intervals, spent));
+    reading.short_of_work = factor < 1;
+    reading.work = std::accumulate(spent.begin(), spent.end(), 0.0);
+    bool enough = true;
+    for (std::size_t stratum = 0; stratum < strata; ++stratum) {
+      // Rounds grow, so that each is planned from what the earlier ones showed.
+      const double have = intervals[stratum].moments().count;
+      planned[stratum] *= factor;
+      counts[stratum] =
+          planned[stratum] > 1.15 * have ? std::min(planned[stratum] - have, 3 * have) : 0;
+      enough = enough && counts[stratum] == 0;
+    }
+    if (enough || reading.work >= precision.max_work) break;
+  }
+  for (const MeanInterval& interval : intervals) {
+    reading.coverage.push_back({interval.mean(), interval.lower(), interval.upper()});
+  }
+  return reading;
+}
+
+}  // namespace fairseed

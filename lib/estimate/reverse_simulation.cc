@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+
+#include "lib/estimate/reach_chance.h"
+#include "lib/estimate/simulation.h"
+
+namespace fairseed {
+namespace {
+
+class Reverse final : public Simulation {
+ public:
+  Reverse(const Process& process, const Strategy& strategy, Run& run)
+      : process_(process),
+        chance_(process, strategy),
+        spaces_([this] { return chance_.MakeSpace(); }),
+        run_(run) {}
+
+  bool shared() const override { return false; }
+
+  std::optional<Round> Sample(std::span<const double> counts, const Stream& stream) override {
+    // A piece is part of one stratum's samples; a task is pieces with about kTaskSize samples.
+    constexpr std::size_t kTaskSize = 4096;
+    Rows<Piece> tasks;
+    std::size_t in_task = 0;
+    for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
+      const auto count = static_cast<std::size_t>(std::ceil(counts[stratum]));
+      for (std::size_t first = 0; first < count; first += kTaskSize) {
+        tasks.items.push_back({stratum, first, std::min(first + kTaskSize, count), count});
+        in_task += tasks.items.back().end - first;
+        if (in_task < kTaskSize) continue;
+        tasks.EndRow();
+        in_task = 0;
+      }
+    }
+    tasks.EndRow();
+
+    std::atomic<bool> stopped = false;
+    run_.ForEach(tasks.size(), [&](std::size_t task) {
+      auto space = spaces_.Borrow();
+      for (std::size_t i = tasks.starts[task]; i < tasks.starts[task + 1] && !stopped; ++i) {
+        if (!Simulate(tasks.items[i], stream, *space)) stopped = true;
+      }
+    });
+    if (stopped) return std::nullopt;
+
+    Round round{std::vector<Moments>(counts.size()), std::vector<Work>(counts.size())};
+    for (const Piece& piece : tasks.items) {
+      round.moments[piece.stratum] += piece.moments;
+      round.work[piece.stratum] += piece.work;
+    }
+    return round;
+  }
+
+ private:
+  struct Piece {
+    std::size_t stratum = 0;
+    std::size_t first = 0;
+    std::size_t end = 0;
+    std::size_t count = 0;  // In the whole round.
+    Moments moments = {};
+    Work work = 0;
+  };
+
+  bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space) const {
+    const std::span<const Node> members = process_.members(piece.stratum);
+    const double slice = static_cast<double>(members.size()) / static_cast<double>(piece.count);
+    Rng seeds = stream.At(piece.stratum, piece.first);
+    Moments moments;
+    for (std::size_t i = piece.first; i < piece.end; ++i) {
+      if (space.sample % 256 == 0 && run_.Stopped()) {
+        space.TakeWork();
+        return false;
+      }
+      // A generator a sample gives strategies common samples, wherever their walks end.
+      Rng rng({seeds.Bits(), seeds.Bits(), seeds.Bits(), seeds.Bits()});
+      const auto member = static_cast<std::size_t>((static_cast<double>(i) + seeds.Unit()) * slice);
+      moments.Add(chance_.Of(members[std::min(member, members.size() - 1)], rng, space));
+    }
+    piece.moments = moments;
+    piece.work = space.TakeWork() + 10 * moments.count + 100;
+    return true;
+  }
+
+  const Process& process_;
+  ReachChance chance_;
+  Pool<ReachChance::Space> spaces_;
+  Run& run_;
+};
+
+}  // namespace
+
+std::unique_ptr<Simulation> ReverseSimulation(const Process& process, const Strategy& strategy,
+                                              Run& run) {
+  return std::make_unique<Reverse>(process, strategy, run);
+}
+
+}  // namespace fairseed

@@ -1,0 +1,182 @@
+#include "lib/solvers/campaign.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "absl/strings/str_format.h"
+#include "lib/base/status_macros.h"
+
+namespace fairseed {
+namespace {
+
+template <typename... Args>
+absl::Status Invalid(const absl::FormatSpec<Args...>& format, const Args&... args) {
+  return absl::InvalidArgumentError(absl::StrFormat(format, args...));
+}
+
+template <typename... Args>
+absl::Status Infeasible(const absl::FormatSpec<Args...>& format, const Args&... args) {
+  return absl::FailedPreconditionError(absl::StrFormat(format, args...));
+}
+
+absl::Status CheckK(const Network& network, const Problem& problem) {
+  const bool has_costs = !problem.costs.empty();
+  if (has_costs && problem.k_in_expectation) {
+    return absl::UnimplementedError("k_in_expectation cannot be combined with costs");
+  }
+  if (has_costs && problem.k == 0) return absl::OkStatus();
+  if (!(problem.k > 0) || problem.k > network.node_count()) {
+    return Invalid("k is %g, but must be %s and at most the node count, %d", problem.k,
+                   problem.k_in_expectation ? "above 0" : "at least 1", network.node_count());
+  }
+  if (!problem.k_in_expectation && problem.k != std::floor(problem.k)) {
+    return Invalid("k is %g, but must be a whole number unless k_in_expectation is set", problem.k);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status CheckDemands(const Network& network, const Problem& problem) {
+  if (!problem.targets.empty() && problem.group_rationality) {
+    return Invalid("targets and group_rationality are both set; choose one");
+  }
+  for (std::size_t group = 0; group < problem.targets.size(); ++group) {
+    if (!(problem.targets[group] >= 1e-9 && problem.targets[group] <= 1)) {
+      return Invalid("the target of group \"%s\" is %g, but must be from 1e-9 to 1",
+                     network.groups.names[group], problem.targets[group]);
+    }
+  }
+  if (!(problem.ex_post_floor >= 0 && problem.ex_post_floor <= 1)) {
+    return Invalid("ex_post_floor is %g, but must be from 0 to 1", problem.ex_post_floor);
+  }
+  if (!(problem.min_spread >= 0 && problem.min_spread <= network.node_count())) {
+    return Invalid("min_spread is %g, but must be from 0 to the node count, %d", problem.min_spread,
+                   network.node_count());
+  }
+  return absl::OkStatus();
+}
+
+absl::Status SetEligible(const Network& network, const Problem& problem, Budget& budget) {
+  std::vector<bool> eligible(network.node_count(), problem.candidates.empty());
+  for (const Node node : problem.candidates) eligible[node] = true;
+  for (const Node node : problem.exclude) eligible[node] = false;
+  for (const Node node : problem.include) {
+    if (!eligible[node]) {
+      const bool excluded =
+          std::binary_search(problem.exclude.begin(), problem.exclude.end(), node);
+      return Infeasible("node \"%s\" is included, but is %s", network.labels[node],
+                        excluded ? "also excluded" : "not among the candidates");
+    }
+    eligible[node] = false;
+  }
+  budget.included = problem.include;
+  for (Node node = 0; node < network.node_count(); ++node) {
+    if (eligible[node]) budget.choices.push_back(node);
+  }
+  return absl::OkStatus();
+}
+
+absl::Status SetCosts(const Network& network, const Problem& problem, Budget& budget) {
+  if (problem.costs.empty()) {
+    return problem.budget == 0 ? absl::OkStatus()
+                               : Invalid("budget is set, but there are no costs; k counts seeds");
+  }
+  if (!(problem.budget > 0 && problem.budget < 1e100)) {
+    return Invalid("budget is %g, but with costs it must be a finite number above 0",
+                   problem.budget);
+  }
+  budget.total_cost = problem.budget;
+  budget.costs.resize(network.node_count());
+  for (const auto* nodes : {&budget.included, &budget.choices}) {
+    for (const Node node : *nodes) {
+      const std::optional<double> cost = problem.costs[node];
+      if (!cost)
+        return Invalid("node \"%s\" has no cost; give it one or exclude it", network.labels[node]);
+      if (!(*cost >= 0 && std::isfinite(*cost))) {
+        return Invalid("the cost of node \"%s\" is %g, but must be finite and at least 0",
+                       network.labels[node], *cost);
+      }
+      budget.costs[node] = *cost;
+    }
+  }
+  const double spent = budget.CostOf(budget.included);
+  if (!budget.Affords(spent)) {
+    return Infeasible("the included nodes cost %g, more than the budget of %g", spent,
+                      problem.budget);
+  }
+  std::erase_if(budget.choices,
+                [&](Node node) { return !budget.Affords(spent + budget.cost(node)); });
+  if (budget.included.empty() && budget.choices.empty()) {
+    return Infeasible("no eligible node fits in the budget of %g", problem.budget);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+Campaign Campaign::Aside(Purpose purpose, double coarser) const {
+  Campaign aside = *this;
+  aside.accuracy = std::min(accuracy * coarser, 0.5);
+  aside.stream = stream.Child(std::uint64_t{static_cast<std::uint32_t>(purpose)} << 32);
+  return aside;
+}
+
+Precision Campaign::PrecisionFor(double relative_error, double work_share) const {
+  const double scale = 0.01 / relative_error;
+  return {.groups = relative_error,
+          .everyone = relative_error,
+          .easy_work = 1e8 * scale * scale,
+          .max_work = run.Allowance(work_share),
+          .targets = targets};
+}
+
+absl::StatusOr<Budget> MakeBudget(const Network& network, const Problem& problem) {
+  FAIRSEED_RETURN_IF_ERROR(CheckK(network, problem));
+  FAIRSEED_RETURN_IF_ERROR(CheckDemands(network, problem));
+  Budget budget;
+  FAIRSEED_RETURN_IF_ERROR(SetEligible(network, problem, budget));
+  FAIRSEED_RETURN_IF_ERROR(SetCosts(network, problem, budget));
+
+  const std::size_t eligible = budget.included.size() + budget.choices.size();
+  budget.size = static_cast<std::size_t>(problem.k);
+  budget.extra = problem.k - std::floor(problem.k);
+  if (budget.has_costs()) {
+    budget.size = problem.k > 0 ? std::min(budget.size, eligible) : eligible;
+  } else if (problem.k > static_cast<double>(eligible)) {
+    return Infeasible("k is %g, but only %d nodes are eligible", problem.k, eligible);
+  }
+  if (budget.included.size() > budget.size) {
+    return Infeasible("%d nodes are included, more than k = %g", budget.included.size(), problem.k);
+  }
+  return budget;
+}
+
+Options OptionsFor(const Network& network, Options options) {
+  if (options.work_limit > 0) return options;
+  const double for_arcs = 24 + 5e-6 * static_cast<double>(network.graph.arc_count());
+  const double for_groups = std::clamp(static_cast<double>(network.groups.size()) / 600, 1.0, 8.0);
+  const double effort = std::max(1.0, 0.01 / options.accuracy);
+  options.work_limit = std::ceil(for_arcs * for_groups * effort * effort);
+  return options;
+}
+
+Seeds FallbackSet(const Process& process, const Budget& budget) {
+  std::vector<std::uint32_t> degrees(process.node_count());
+  for (const Node source : process.graph().sources.items) ++degrees[source];
+  std::vector<Node> heap = budget.choices;
+  const auto weaker = [&](Node a, Node b) {
+    return degrees[a] != degrees[b] ? degrees[a] < degrees[b] : a > b;
+  };
+  std::make_heap(heap.begin(), heap.end(), weaker);
+  Seeds seeds = budget.included;
+  for (double spent = budget.CostOf(seeds); !heap.empty() && seeds.size() < budget.size;
+       heap.pop_back()) {
+    std::pop_heap(heap.begin(), heap.end(), weaker);
+    if (!budget.Affords(spent + budget.cost(heap.back()))) continue;
+    seeds.push_back(heap.back());
+    spent += budget.cost(heap.back());
+  }
+  std::sort(seeds.begin(), seeds.end());
+  return seeds;
+}
+
+}  // namespace fairseed

@@ -1,0 +1,131 @@
+#include "lib/solvers/column_generation.h"
+
+#include <algorithm>
+#include <array>
+
+#include "lib/solvers/exact_master.h"
+#include "lib/solvers/knob.h"
+#include "lib/solvers/pricing.h"
+
+namespace fairseed {
+namespace {
+
+constexpr double kWorkShare = 0.1;
+
+// The master's prices jump about. Pricing nearer the best so far takes far fewer rounds.
+constexpr std::array<double, kBatch> kSmoothing = {0.9, 0.8, 0.6, 0.3};
+
+double BestWorth(const Columns& columns, std::span<const double> weights) {
+  double best = -1e300;
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    best = std::max(best, columns.Worth(columns[column], weights));
+  }
+  return best;
+}
+
+}  // namespace
+
+void GenerateColumns(Training& training, Columns& columns, double tolerance, const Stream& stream,
+                     Mix& mix) {
+  const Campaign& campaign = columns.campaign();
+  ExactMaster master(columns, {});
+  std::vector<double> centre = mix.weights;
+  double bound = 1e300;
+  Work work = 0;
+  // Under a floor the oracle is a random search, and one round without a find proves little.
+  const int patience = campaign.floor > 0 ? 8 : 1;
+  int round = 0;
+  for (int fruitless = 0;; ++round) {
+    std::optional<Mix> solved = master.Solve();
+    if (!solved) break;
+    mix = *std::move(solved);
+    work += master.TakeWork();
+    bound = std::max(bound, BestWorth(columns, centre));
+    fruitless = bound <= mix.value * (1 + tolerance) + 1e-12 ? fruitless + 1 : 0;
+    if (fruitless >= patience || round >= 1000 || campaign.run.Stopped()) break;
+    if (work > campaign.run.Allowance(kWorkShare)) {
+      campaign.run.Note(Termination::kWorkLimit);
+      break;
+    }
+
+    std::array<std::vector<double>, kBatch> weights;
+    std::array<ScoredSet, kBatch> sets;
+    std::array<Work, kBatch> works{};
+    campaign.run.ForEach(kBatch, [&](std::size_t i) {
+      const double smoothing = round == 0 && i == 0 ? 1 : kSmoothing[i];
+      for (std::size_t stratum = 0; stratum < centre.size(); ++stratum) {
+        weights[i].push_back(smoothing * centre[stratum] + (1 - smoothing) * mix.weights[stratum]);
+      }
+      auto oracle = training.oracle();
+      Rng rng = stream.At(round, i);
+      sets[i] = PriceSet(columns, *oracle, weights[i], mix.value, Knob("SWAPS", 2), rng);
+      works[i] = oracle->TakeWork();
+    });
+    for (ScoredSet& set : sets) columns.Add(std::move(set));
+    if (round > 0) bound = BestWorth(columns, centre);
+    for (std::size_t i = 0; i < kBatch; ++i) {
+      work += works[i];
+      const double worth = BestWorth(columns, weights[i]);
+      if (worth < bound) {
+        bound = worth;
+        centre = weights[i];
+      }
+    }
+  }
+  Debug("  colgen: rounds %d value %.5f bound %.5f work %.0f ms\n", round, mix.value, bound,
+        work / 1e6);
+  mix.weights = std::move(centre);
+}
+
+void ImproveExPost(Training& training, Columns& columns, double tolerance, double worth, int rounds,
+                   const Stream& stream, Mix& mix) {
+  const Campaign& campaign = columns.campaign();
+  ExactMaster master(columns, {.ex_post = worth, .min_value = mix.value * (1 - tolerance)});
+  Work work = 0;
+  for (int round = 0;; ++round) {
+    const std::optional<Mix> solved = master.Solve();
+    if (!solved) return;
+    mix.probabilities = solved->probabilities;
+    mix.value = solved->value;
+    double ex_post = 0;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+      ex_post += mix.probabilities[column] * columns.Least(columns[column]);
+    }
+    if (round % 4 == 0 || round == rounds)
+      Debug("  ex post %.5f value %.5f work %.0f\n", ex_post, mix.value, work / 1e6);
+    const double typical =
+        mix.value * *std::min_element(campaign.targets.begin(), campaign.targets.end());
+    if (round == rounds || ex_post >= 0.97 * typical || campaign.run.Stopped() ||
+        work > std::min(campaign.run.Allowance(kWorkShare), 1.5e8 * campaign.effort())) {
+      return;
+    }
+
+    std::array<ScoredSet, kBatch> sets;
+    std::array<Work, kBatch> works{};
+    campaign.run.ForEach(kBatch, [&](std::size_t i) {
+      Rng rng = stream.At(round, i);
+      std::vector<double> weights = solved->weights;
+      double scale = 0;
+      for (std::size_t group = 0; group < campaign.targets.size(); ++group)
+        scale += weights[group] * campaign.targets[group];
+      for (std::size_t stratum = 0; stratum < weights.size(); ++stratum) {
+        weights[stratum] = (weights[stratum] + scale * mix.weights[stratum]) / 2;
+      }
+      // The penalty stands in for the least coverage: its slope is about that term's worth.
+      const double level =
+          std::max(ex_post + (typical - ex_post) * (0.05 + 0.6 * rng.Unit() * rng.Unit()),
+                   1.2 * campaign.floor);
+      auto oracle = training.oracle();
+      sets[i] =
+          oracle->Best(BalancedUtility(weights, level, worth * level * (0.2 + rng.Unit())), 2);
+      works[i] = oracle->TakeWork();
+    });
+    for (std::size_t i = 0; i < kBatch; ++i) {
+      columns.Add(std::move(sets[i]));
+      work += works[i];
+    }
+    work += master.TakeWork();
+  }
+}
+
+}  // namespace fairseed

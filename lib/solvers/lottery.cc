@@ -1,0 +1,228 @@
+#include "lib/solvers/lottery.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "lib/solvers/all_sets.h"
+#include "lib/solvers/column_generation.h"
+#include "lib/solvers/exact_master.h"
+#include "lib/solvers/knob.h"
+#include "lib/solvers/pricing.h"
+#include "lib/solvers/smooth_master.h"
+#include "lib/solvers/weight_chains.h"
+
+namespace fairseed {
+namespace {
+
+constexpr std::size_t kMaxExactGroups = 150;
+constexpr double kCalibrationWorkShare = 0.1;
+
+// A unit of ex-post value is worth this much ex-ante value, up to a loss of kExPostLoss times the
+// accuracy.
+constexpr double kExPostWorth = 0.25;
+constexpr double kExPostLoss = 0.4;
+
+}  // namespace
+
+LotterySearch::LotterySearch(const Campaign& campaign, std::vector<Seeds> known)
+    : campaign_(campaign), known_(std::move(known)), training_(campaign, true), columns_(campaign) {
+  std::vector<Seeds> all = ListAllSets(campaign.budget);
+  listed_ = !all.empty();
+  if (listed_) known_ = std::move(all);
+  mix_.weights = EvenWeights(campaign);
+  if (campaign.min_share > 0) mix_.weights.back() = 0.3;
+}
+
+bool LotterySearch::few_groups() const {
+  return campaign_.targets.size() <= Knob("EXACT", kMaxExactGroups);
+}
+
+std::vector<double> LotterySearch::Allocate(double total) const {
+  // Most samples go to the groups that hold the value down, or are close to doing so.
+  const std::size_t groups = campaign_.targets.size();
+  std::vector<double> nearness(groups, 1);
+  for (std::size_t group = 0; group < groups && !coverage_.empty(); ++group) {
+    const double ratio = coverage_[group] / campaign_.targets[group];
+    if (ratio > 1.1 * mix_.value && campaign_.floor == 0)
+      nearness[group] = std::max(0.05, std::pow(1.1 * mix_.value / ratio, 4));
+  }
+  const double all_nearness = std::accumulate(nearness.begin(), nearness.end(), 0.0);
+  std::vector<double> wanted;
+  for (std::size_t group = 0; group < groups; ++group) {
+    wanted.push_back(total * (0.55 * mix_.weights[group] * campaign_.targets[group] +
+                              0.45 * nearness[group] / all_nearness));
+  }
+  wanted.push_back(total * (campaign_.min_share > 0 ? 0.5 : 0.02));
+  wanted.back() =
+      std::max(wanted.back(), std::min(training_.sampler().OneRound(groups), total / 8));
+  return wanted;
+}
+
+void LotterySearch::Reload() {
+  // Scoring an old set is cheap, but a long tail of unused ones would slow the master.
+  const auto used = static_cast<std::size_t>(std::count_if(
+      mix_.probabilities.begin(), mix_.probabilities.end(), [](double p) { return p > 0; }));
+  std::vector<ScoredSet> sets = columns_.TakeAll(mix_.probabilities);
+  sets.resize(std::min(sets.size(), few_groups() ? 2 * used + 16 : used));
+  for (const Seeds& seeds : known_) sets.push_back({seeds, std::nullopt, {}});
+  campaign_.run.ForEach(sets.size(), [&](std::size_t i) {
+    if (campaign_.run.Stopped()) return;
+    auto oracle = training_.oracle();
+    sets[i] = oracle->Score(std::move(sets[i].seeds), sets[i].extra);
+    oracle->TakeWork();
+  });
+  if (campaign_.run.Stopped()) return;
+
+  std::sort(mix_.probabilities.rbegin(), mix_.probabilities.rend());
+  coverage_.assign(campaign_.process.stratum_count(), 0);
+  for (std::size_t i = 0; i < used; ++i) {
+    for (std::size_t stratum = 0; stratum < coverage_.size(); ++stratum) {
+      coverage_[stratum] += mix_.probabilities[i] * sets[i].coverage[stratum];
+    }
+  }
+  mix_.probabilities.clear();
+  for (ScoredSet& set : sets) columns_.Add(std::move(set));
+}
+
+void LotterySearch::Optimize(int stage) {
+  const Stream stream = campaign_.stream.Child(1).Child(streams_used_++);
+  if (columns_.size() == 0 && campaign_.floor == 0) {
+    auto oracle = training_.oracle();
+    columns_.Add(oracle->Best(PricedUtility(mix_.weights), 0));
+    oracle->TakeWork();
+  }
+  if (columns_.size() == 0) return;
+  if (listed_) {
+    if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
+  } else if (few_groups()) {
+    GenerateColumns(training_, columns_,
+                    campaign_.accuracy * (training_.exact() ? 0.01
+                                          : stage == 0      ? Knob("TOL0", 2)
+                                                            : Knob("TOL", 0.3)),
+                    stream, mix_);
+  } else {
+    const double turns =
+        std::sqrt(campaign_.effort()) * (stage == 0 ? Knob("T0", 15) : Knob("T1", 25));
+    const ChainPlan plan =
+        stage == 0 ? ChainPlan{turns, Knob("S00", 1), Knob("S01", 0.3)}
+                   : ChainPlan{turns, Knob("S10", 0.3), Knob("S11", 0.15), Knob("EP", 0)};
+    RunWeightChains(training_, columns_, plan, stream, mix_);
+    Debug("  even mix %.5f of %zu\n", columns_.Value(mix_.probabilities), columns_.size());
+    Reweight(0);
+  }
+  Publish();
+}
+
+void LotterySearch::Reweight(double ex_post) {
+  mix_.probabilities =
+      SmoothMix(columns_, std::move(mix_.probabilities), ex_post, Knob("STEPS", 150));
+  mix_.value = columns_.Value(mix_.probabilities);
+  Debug("  reweighted %.5f\n", mix_.value);
+}
+
+void LotterySearch::Publish() {
+  if (mix_.probabilities.empty()) return;
+  coverage_ = columns_.Coverage(mix_.probabilities);
+  proposal_ = {columns_.ToLottery(mix_.probabilities), mix_.weights};
+}
+
+void LotterySearch::Train() {
+  const std::size_t groups = campaign_.targets.size();
+  double total = std::max({3e4, 128.0 * static_cast<double>(groups),
+                           Knob("N0", 2e7) / training_.sampler().work_per_sample()});
+  for (int stage = 0;; ++stage) {
+    campaign_.run.monitor().SetPhase("sampling", 0.5 - 0.5 / (1 + stage));
+    if (!training_.Resample(Allocate(total), mix_.weights)) return;
+    Debug("stage %d sampled\n", stage);
+    campaign_.run.monitor().SetPhase("optimizing", 0.55 - 0.5 / (1 + stage));
+    Reload();
+    if (campaign_.run.Stopped()) return;
+    const std::vector<double> before = coverage_;
+    Optimize(stage);
+    if (campaign_.run.Stopped() || mix_.probabilities.empty()) return;
+
+    double worth = 1e-12;
+    double worth_before = 0;
+    for (std::size_t stratum = 0; stratum <= groups; ++stratum) {
+      worth += mix_.weights[stratum] * coverage_[stratum];
+      worth_before += mix_.weights[stratum] * before[stratum];
+    }
+    // Sampling error falls as the root of the hits that each seed gets.
+    const double regret = 1 - worth_before / worth;
+    const double seeds =
+        static_cast<double>(std::get<Lottery>(proposal_->strategy).front().seeds.size()) + 1;
+    const double hits = training_.sample_count() * worth *
+                        *std::min_element(campaign_.targets.begin(), campaign_.targets.end()) /
+                        seeds;
+    Debug("stage %d: value %.5f regret %.4f hits %.0f\n", stage, mix_.value, regret, hits);
+    if (getenv("FS_TRUTH")) {
+      Precision p = campaign_.PrecisionFor(0.004, 1);
+      auto r = campaign_.meter.Measure(proposal_->strategy, p, campaign_.stream.Child(99));
+      double m = 1, w = 0;
+      for (size_t g = 0; g < groups; ++g)
+        m = std::min(m, r.coverage[g].value), w += mix_.weights[g] * r.coverage[g].value;
+      Debug("   TRUE min %.5f weighted %.5f\n", m, w);
+    }
+    const double allowed = Knob("REGRET", 3) * campaign_.accuracy;
+    if (training_.exact() ? stage > 0 || few_groups()
+                          : regret <= allowed && hits >= Knob("HITS", 1000) * campaign_.effort() *
+                                                             campaign_.effort())
+      return;
+    if (stage >= 12 || (!training_.exact() && !training_.CanGrow() && stage > 0)) return;
+    total = training_.sample_count() * Knob("GROW", 4);
+  }
+}
+
+void LotterySearch::Retrain() {
+  if (!proposal_ || campaign_.run.Stopped()) return;
+  if (campaign_.min_share > 0) mix_.weights.back() = std::max(mix_.weights.back(), 0.1);
+  Optimize(1);
+}
+
+bool LotterySearch::Calibrate(double relative_error) {
+  if (training_.exact()) return false;
+  const Reading reading = campaign_.meter.Measure(
+      proposal_->strategy, campaign_.PrecisionFor(relative_error, kCalibrationWorkShare),
+      campaign_.stream.Child(2).Child(streams_used_++));
+  if (campaign_.run.Stopped()) return false;
+  columns_.Calibrate(mix_.probabilities, reading.coverage);
+  Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),
+        reading.work / 1e6, (int)reading.direction);
+  return true;
+}
+
+void LotterySearch::VerifyFloor() {}
+
+void LotterySearch::Polish() {
+  if (mix_.probabilities.empty() || campaign_.run.Stopped()) return;
+  const double mean_target =
+      std::accumulate(campaign_.targets.begin(), campaign_.targets.end(), 0.0) /
+      static_cast<double>(campaign_.targets.size());
+  const double ex_post_worth = Knob("EPW", kExPostWorth) / mean_target;
+  const double loss = kExPostLoss * campaign_.accuracy;
+  const int passes = Knob("PASSES", 2);
+  for (int pass = 0; pass < passes && !campaign_.run.Stopped(); ++pass) {
+    campaign_.run.monitor().SetPhase("refining", 0.5 + 0.1 * pass);
+    const bool calibrated =
+        Calibrate(campaign_.accuracy * (pass + 1 < passes ? 2 : Knob("CAL", 1)));
+    if (campaign_.run.Stopped()) return;
+    if (!few_groups() && !listed_) {
+      if (calibrated || pass == 0) Reweight(ex_post_worth);
+    } else {
+      if (calibrated && pass == 0) {
+        Optimize(1);
+      } else if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) {
+        mix_.probabilities = std::move(solved->probabilities);
+        mix_.value = solved->value;
+      }
+      ImproveExPost(training_, columns_, loss, ex_post_worth,
+                    pass == 0 && !listed_ ? Knob("EPR", 16) : 0,
+                    campaign_.stream.Child(3).Child(streams_used_++), mix_);
+    }
+    Publish();
+  }
+  if (campaign_.floor > 0) VerifyFloor();
+}
+
+}  // namespace fairseed

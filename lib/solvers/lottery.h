@@ -1,0 +1,58 @@
+// The `lottery` method: the distribution over seed sets with the best ex-ante value.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "lib/solvers/campaign.h"
+#include "lib/solvers/columns.h"
+#include "lib/solvers/training.h"
+
+namespace fairseed {
+
+class LotterySearch {
+ public:
+  // `known` sets start the search: under a floor one that clears it, under a least spread one that
+  // reaches it. The campaign's least spread may change between calls.
+  LotterySearch(const Campaign& campaign, std::vector<Seeds> known);
+
+  // Solves on ever larger samples, until the last lottery does about as well on new samples as the
+  // best one for them.
+  void Train();
+
+  // Solves again on the same samples, after the least spread has changed.
+  void Retrain();
+
+  // Removes what sampling error is left, and prefers sets with a good ex-post value.
+  void Polish();
+
+  // The best so far; nothing before any lottery is known.
+  const std::optional<Proposal>& proposal() const { return proposal_; }
+
+  // For methods that go on from here. Valid when proposal() is, unless the run was stopped.
+  Training& training() { return training_; }
+  const Columns& columns() const { return columns_; }
+  const Mix& mix() const { return mix_; }
+
+ private:
+  bool few_groups() const;
+  std::vector<double> Allocate(double total) const;
+  void Reload();
+  void Optimize(int stage);
+  void Reweight(double ex_post);
+  bool Calibrate(double relative_error);
+  void VerifyFloor();
+  void Publish();
+
+  const Campaign& campaign_;
+  std::vector<Seeds> known_;
+  bool listed_ = false;  // Whether `known_` has every set worth considering.
+  Training training_;
+  Columns columns_;
+  Mix mix_;
+  std::vector<double> coverage_;  // Of the last mix, by stratum.
+  std::optional<Proposal> proposal_;
+  std::uint64_t streams_used_ = 0;
+};
+
+}  // namespace fairseed

@@ -1,0 +1,91 @@
+#include "lib/solvers/methods.h"
+
+#include <algorithm>
+#include <array>
+
+#include "absl/strings/str_cat.h"
+#include "lib/solvers/lottery.h"
+#include "lib/solvers/spread.h"
+
+namespace fairseed {
+namespace {
+
+// The fields of a problem that not every method honours. All honour a deadline.
+enum Field : unsigned {
+  kFractionalK = 1,
+  kEligibility = 2,
+  kCosts = 4,
+  kTargets = 8,
+  kFloor = 16,
+  kMinSpread = 32,
+  kAllFields = 63,
+};
+
+struct Entry {
+  Method method;
+  const char* name;
+  unsigned honours;
+  absl::StatusOr<Proposal> (*propose)(const Campaign&);
+};
+
+absl::StatusOr<Proposal> ProposeSpread(const Campaign& campaign) {
+  return Proposal{MaximizeSpread(campaign)};
+}
+
+absl::StatusOr<Proposal> ProposeLottery(const Campaign& campaign) {
+  LotterySearch search(campaign, {});
+  search.Train();
+  search.Polish();
+  return search.proposal().value_or(
+      Proposal{Lottery{{1, FallbackSet(campaign.process, campaign.budget)}}});
+}
+
+constexpr std::array kMethods = {
+    Entry{Method::kLottery, "lottery", kAllFields, ProposeLottery},
+    Entry{Method::kSpread, "spread", kFractionalK | kEligibility | kCosts, ProposeSpread},
+};
+
+const Entry* Find(Method method) {
+  const auto* entry = std::find_if(kMethods.begin(), kMethods.end(),
+                                   [&](const Entry& e) { return e.method == method; });
+  return entry == kMethods.end() ? nullptr : entry;
+}
+
+}  // namespace
+
+absl::Status CheckHonours(Method method, const Problem& problem) {
+  const Entry* entry = Find(method);
+  if (entry == nullptr) return absl::UnimplementedError("this version does not have that method");
+  struct Use {
+    Field field;
+    bool used;
+    const char* name;
+  };
+  const std::array uses = {
+      Use{kFractionalK, problem.k_in_expectation, "k_in_expectation"},
+      Use{kEligibility, !problem.candidates.empty(), "candidates"},
+      Use{kEligibility, !problem.exclude.empty(), "exclude"},
+      Use{kEligibility, !problem.include.empty(), "include"},
+      Use{kCosts, !problem.costs.empty(), "costs"},
+      Use{kTargets, !problem.targets.empty(), "targets"},
+      Use{kTargets, problem.group_rationality, "group_rationality"},
+      Use{kFloor, problem.ex_post_floor > 0, "ex_post_floor"},
+      Use{kMinSpread, problem.min_spread > 0, "min_spread"},
+  };
+  for (const Use& use : uses) {
+    if (use.used && (entry->honours & use.field) == 0) {
+      return absl::UnimplementedError(absl::StrCat("the method ", entry->name, " cannot honour ",
+                                                   use.name, "; the method lottery can"));
+    }
+  }
+  if (problem.k_in_expectation && problem.ex_post_floor > 0) {
+    return absl::UnimplementedError("k_in_expectation cannot be combined with ex_post_floor");
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Proposal> Propose(Method method, const Campaign& campaign) {
+  return Find(method)->propose(campaign);
+}
+
+}  // namespace fairseed

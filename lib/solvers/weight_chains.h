@@ -1,0 +1,25 @@
+// The route for many groups, where column generation tails off.
+//
+// Multiplicative weights with large steps make many different sets, each good at nearly the right
+// prices. They need not be fair on average: the master problem reweights them afterwards.
+#pragma once
+
+#include "lib/solvers/columns.h"
+#include "lib/solvers/training.h"
+
+namespace fairseed {
+
+struct ChainPlan {
+  double turns = 0;  // About how often each chain serves each group.
+  // What one turn takes off a group's log weight, at the first round and at the last.
+  double first_step = 0;
+  double last_step = 0;
+  double ex_post = 0;  // The worth of a unit of a set's least coverage.
+};
+
+// Adds the chains' sets to `columns`. `mix.weights` says where to start, and becomes their mean
+// prices; `mix.probabilities` becomes their even mixture.
+void RunWeightChains(Training& training, Columns& columns, const ChainPlan& plan,
+                     const Stream& stream, Mix& mix);
+
+}  // namespace fairseed
