@@ -47,7 +47,7 @@ class HubTrial {
     constexpr int kTries = 8;
     for (int i = 0; i < kTries; ++i)
       hub_members += static_cast<double>(walk.From(hub, rng_).size());
-    return best_score_ >= 0.2 * squares && hub_members / kTries >= 0.2 * squares / members;
+    return best_score_ >= 0.2 * members && hub_members / kTries >= 0.2 * squares / members;
   }
 
   // Adds hubs while each makes the sets markedly smaller.

@@ -123,7 +123,9 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
           ? Lanes::kCount * (precision.max_work > 8 * WorldBlock::TypicalWork(process_) ? 2.0 : 1.0)
           : std::clamp(precision.max_work / 2e4 / static_cast<double>(strata), 1.0, 64.0);
   std::vector<double> counts(strata, first_count);
-  std::vector<double> planned(strata, 32 * first_count);
+  // The first round bets blind, so it stakes little unless it is likely to be the only one.
+  const bool one_round = simulation->shared() && precision.max_work < 3 * WorldBlock::TypicalWork(process_);
+  std::vector<double> planned(strata, (one_round ? 1 : 200) * first_count);
   for (std::uint64_t number = 1;; ++number) {
     const std::optional<Round> round = simulation->Sample(counts, stream.Child(number));
     if (!round) break;
@@ -154,11 +156,11 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
       // Rounds grow, so that each is planned from what the earlier ones showed.
       const double have = intervals[stratum].moments().count;
       planned[stratum] *= factor;
-      counts[stratum] =
-          planned[stratum] > 1.15 * have ? std::min(planned[stratum] - have, 3 * have) : 0;
+      const double lack = planned[stratum] - (have - first_count);
+      counts[stratum] = lack > 0.15 * planned[stratum] ? std::min(lack, 3 * have) : 0;
       enough = enough && counts[stratum] == 0;
     }
-    if (enough || reading.work >= precision.max_work) break;
+    if (enough || one_round || reading.work >= precision.max_work) break;
   }
   for (const MeanInterval& interval : intervals) {
     reading.coverage.push_back({interval.mean(), interval.lower(), interval.upper()});
