@@ -17,5 +17,3 @@ else()
   set_target_properties(fairseed_cli PROPERTIES INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
 endif()
 install(TARGETS fairseed_cli RUNTIME COMPONENT fairseed_cli)
-# Lets the commands that need no solver link before the solvers do.
-target_link_options(fairseed_cli PRIVATE LINKER:--allow-shlib-undefined)
