@@ -15,8 +15,6 @@ namespace {
 constexpr std::array<std::string_view, 10> kSpaces = {
     " ", "\t", "\r", "\n", "\u00A0", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"};
 
-bool IsVisibleAscii(char c) { return c > ' ' && c <= '~'; }
-
 template <typename Number>
 std::optional<Number> ParseWhole(std::string_view text) {
   Number value = 0;
@@ -39,14 +37,13 @@ std::optional<double> ParseSpelledNumber(std::string_view text) {
 
 }  // namespace
 
-std::string_view Trimmed(std::string_view text) {
-  while (!text.empty() && !(IsVisibleAscii(text.front()) && IsVisibleAscii(text.back()))) {
-    const std::size_t size = text.size();
+std::string_view TrimSpaces(std::string_view text) {
+  for (std::size_t size = 0; size != text.size();) {
+    size = text.size();
     for (const std::string_view space : kSpaces) {
       if (text.starts_with(space)) text.remove_prefix(space.size());
       if (text.ends_with(space)) text.remove_suffix(space.size());
     }
-    if (text.size() == size) break;
   }
   return text;
 }
@@ -69,6 +66,10 @@ std::optional<double> ParseNumber(std::string_view text) {
   std::optional<double> value = ParseWhole<double>(text);
   if (!value) value = ParseSpelledNumber(text);
   return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<double> ParsePercent(std::string_view text) {
+  return text.ends_with('%') ? ParseNumber(text) : ParseNumber(std::string(text).append("%"));
 }
 
 std::optional<std::uint64_t> ParseCount(std::string_view text) {

@@ -1,85 +1,147 @@
 #include "lib/io/load.h"
 
-#include <charconv>
-#include <fstream>
-#include <map>
+#include <algorithm>
+#include <utility>
 
-#include "absl/container/flat_hash_map.h"
-#include "absl/strings/str_split.h"
 #include "lib/base/status_macros.h"
-#include "lib/network/wording.h"
+#include "lib/io/cells.h"
+#include "lib/io/groups.h"
+#include "lib/io/label_checks.h"
+#include "lib/io/network_readers.h"
+#include "lib/network/probability_rule.h"
 
 namespace fairseed {
 namespace {
 
-using Table = std::vector<std::vector<std::string>>;
-
-// The rows below the header of a plain CSV file.
-absl::StatusOr<Table> ReadTable(const FileSpec& file, std::size_t width) {
-  std::string text(file.content.value_or(""));
-  if (!file.content) {
-    std::ifstream stream(file.path);
-    if (!stream) return absl::NotFoundError("cannot open " + file.path);
-    std::getline(stream, text, '\0');
+absl::Status CheckSpec(const LoadSpec& spec) {
+  if (spec.intersect && spec.group_by.empty()) return Invalid("--intersect needs --group-by");
+  if (!spec.groups && spec.groups_format != GroupsFormat::kDetect) {
+    return Invalid("--groups-format needs --groups");
   }
-  Table table;
-  for (const absl::string_view line : absl::StrSplit(text, '\n', absl::SkipEmpty())) {
-    table.push_back(absl::StrSplit(line, ','));
-    if (table.back().size() < width) return Invalid(file.path, ": a row is too short");
-  }
-  if (!table.empty()) table.erase(table.begin());
-  return table;
+  const std::string& rule = spec.diffusion.probability;
+  if (rule.empty() || rule.starts_with(kColumnPrefix)) return absl::OkStatus();
+  return ProbabilityRule::Parse(rule, 0).status();
 }
 
-absl::StatusOr<double> ParseNumber(const std::string& text) {
-  double value = 0;
-  const char* end = text.data() + text.size();
-  if (text.empty() || std::from_chars(text.data(), end, value).ptr != end) {
-    return Invalid(Quoted(text), " is not a number");
+// GML opens with "graph [", perhaps after a few keys such as Creator.
+bool LooksLikeGml(const Text& text) {
+  constexpr int kOpeningRows = 8;
+  Records row(text, kBlanks);
+  for (int i = 0; i < kOpeningRows && row.Next(); ++i) {
+    if (row.cell(0).starts_with("graph[")) return true;
+    if (row.cell(0) != "graph") continue;
+    return row.cell(row.cells().size() == 1 && row.Next() ? 0 : 1).starts_with('[');
   }
-  return value;
+  return false;
+}
+
+bool LooksLikePajek(const Text& text) {
+  Records row(text, kBlanks);
+  while (row.Next()) {
+    if (row.cell(0).starts_with('%')) continue;
+    return row.cell(0).starts_with('*') && IsOneOf(row.cell(0), "vertices network");
+  }
+  return false;
+}
+
+// The format that the text announces, or kDetect for a table.
+absl::StatusOr<NetworkFormat> AnnouncedFormat(const Text& text) {
+  const std::string_view start = Trimmed(text.content).substr(0, 20);
+  const auto opens_with = [&](std::initializer_list<std::string_view> openings) {
+    return std::ranges::any_of(openings, [&](auto opening) { return start.starts_with(opening); });
+  };
+  if (opens_with({"<?xml", "<!", "<graphml", "<gexf", "<html"})) return NetworkFormat::kGraphMl;
+  if (start.starts_with('%') && Folded(start).starts_with("matrixmarket")) {
+    return NetworkFormat::kMatrixMarket;
+  }
+  if (opens_with({"{\"", "{ ", "{\n", "{\r", "[{", "[[", "[\n", "[\r", "digraph ", "graph {"})) {
+    return Invalid(text.name, " looks like JSON or DOT; export the network as CSV, GraphML or GML");
+  }
+  if (opens_with({"version https://git-"})) {
+    return Invalid(text.name, " is a Git LFS pointer; fetch the file that it stands for");
+  }
+  if (LooksLikePajek(text)) return NetworkFormat::kPajek;
+  return LooksLikeGml(text) ? NetworkFormat::kGml : NetworkFormat::kDetect;
+}
+
+absl::Status ReadTies(const Text& text, NetworkFormat format, Ties& ties) {
+  if (format == NetworkFormat::kDetect) {
+    FAIRSEED_ASSIGN_OR_RETURN(format, AnnouncedFormat(text));
+  }
+  if (format == NetworkFormat::kGraphMl) return ReadGraphMl(text, ties);
+  if (format == NetworkFormat::kGml) return ReadGml(text, ties);
+  if (format == NetworkFormat::kPajek) return ReadPajek(text, ties);
+  if (format == NetworkFormat::kMatrixMarket) return ReadMatrixMarket(text, ties);
+  std::vector<std::string> wanted;
+  if (ties.wanted_column()) wanted.push_back(*ties.wanted_column());
+  FAIRSEED_ASSIGN_OR_RETURN(Table table, Table::Open(text, wanted));
+  const bool is_matrix = format == NetworkFormat::kAdjacencyMatrix ||
+                         (format == NetworkFormat::kDetect && LooksLikeMatrix(table));
+  return is_matrix ? ReadAdjacencyMatrix(table, ties) : ReadEdgeList(table, ties);
+}
+
+// Real directed networks have some ties that go both ways; undirected ones saved once have none.
+bool LooksUndirected(const Graph& graph) {
+  constexpr std::size_t kLeastArcs = 50;
+  constexpr std::size_t kSampledArcs = 100'000;
+  for (Node target = 0; target < graph.node_count(); ++target) {
+    if (graph.sources.starts[target] > kSampledArcs) break;
+    for (const Node source : graph.sources[target]) {
+      if (std::ranges::binary_search(graph.sources[source], target)) return false;
+    }
+  }
+  return graph.arc_count() >= kLeastArcs;
+}
+
+struct Loaded {
+  NetworkInput input;
+  bool direction_is_assumed = false;
+};
+
+// The text is released before the network is built.
+absl::StatusOr<Loaded> ReadFiles(const LoadSpec& spec, Monitor& monitor, Remarks& remarks) {
+  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(spec.edges, "the ties", monitor, remarks));
+  Ties ties(text, spec);
+  FAIRSEED_RETURN_IF_ERROR(ReadTies(text, spec.format, ties));
+  FAIRSEED_RETURN_IF_ERROR(ties.Finish());
+  std::vector<GroupInput> groups;
+  if (spec.groups) {
+    FAIRSEED_ASSIGN_OR_RETURN(const Text file,
+                              ReadText(*spec.groups, "the groups", monitor, remarks));
+    FAIRSEED_ASSIGN_OR_RETURN(groups, ReadGroups(file, text, spec, ties));
+  } else if (!spec.group_by.empty()) {
+    FAIRSEED_ASSIGN_OR_RETURN(groups, GroupByAttributes(text, spec, ties));
+  } else if (const auto& names = ties.node_attributes().names(); !names.empty()) {
+    text.Note("--group-by can form groups from ", QuotedList(names, 12));
+  }
+  if (ties.nodes().size() == 0) return Invalid(text.name, " has no nodes and no ties");
+  CheckLabels(text, ties.nodes());
+  Loaded loaded;
+  loaded.direction_is_assumed = ties.direction_is_assumed();
+  loaded.input = std::move(ties).TakeInput();
+  loaded.input.groups = std::move(groups);
+  return loaded;
 }
 
 }  // namespace
 
 absl::StatusOr<CheckedNetwork> LoadNetwork(const LoadSpec& spec, Monitor& monitor) {
-  NetworkInput input;
-  input.diffusion = spec.diffusion;
-  input.undirected = spec.undirected.value_or(false);
-  input.largest_component = spec.largest_component;
-  absl::flat_hash_map<std::string, Node> nodes;
-  const auto node = [&](const std::string& label) {
-    const auto [entry, added] = nodes.emplace(label, nodes.size());
-    if (added) input.labels.push_back(label);
-    return entry->second;
-  };
-  const bool has_rule = !spec.diffusion.probability.empty();
-  FAIRSEED_ASSIGN_OR_RETURN(const Table edges, ReadTable(spec.edges, has_rule ? 2 : 3));
-  for (const auto& row : edges) {
-    input.sources.push_back(node(row[0]));
-    input.targets.push_back(node(row[1]));
-    if (has_rule) continue;
-    FAIRSEED_ASSIGN_OR_RETURN(input.probabilities.emplace_back(), ParseNumber(row[2]));
+  FAIRSEED_RETURN_IF_ERROR(CheckSpec(spec));
+  monitor.SetPhase("reading", 0);
+  Remarks remarks;
+  absl::StatusOr<Loaded> loaded = ReadFiles(spec, monitor, remarks);
+  // A cancel cuts samples short, so it comes before whatever was concluded from them.
+  FAIRSEED_RETURN_IF_ERROR(Poll(monitor));
+  FAIRSEED_RETURN_IF_ERROR(loaded.status());
+  monitor.SetPhase("building", 0.6);
+  FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked,
+                            BuildNetwork(std::move(loaded->input), monitor, std::move(remarks)));
+  if (loaded->direction_is_assumed && LooksUndirected(checked.network.graph)) {
+    checked.remarks.warnings.emplace_back(
+        "the ties were read as directed, yet none was found listed both ways; pass --undirected "
+        "if they are mutual, or confirm with --directed");
   }
-  if (spec.groups) {
-    FAIRSEED_ASSIGN_OR_RETURN(const Table pairs, ReadTable(*spec.groups, 2));
-    std::map<std::string, std::vector<Node>> groups;
-    for (const auto& row : pairs) groups[row[1]].push_back(node(row[0]));
-    for (const auto& [name, members] : groups) input.groups.push_back({name, members});
-  }
-  return BuildNetwork(std::move(input), monitor);
-}
-
-absl::StatusOr<std::vector<LabelledValue>> LoadValues(const FileSpec& file, bool with_values,
-                                                      Monitor& /*monitor*/) {
-  FAIRSEED_ASSIGN_OR_RETURN(const Table table, ReadTable(file, with_values ? 2 : 1));
-  std::vector<LabelledValue> values;
-  for (const auto& row : table) {
-    values.push_back({row[0], 0});
-    if (!with_values) continue;
-    FAIRSEED_ASSIGN_OR_RETURN(values.back().value, ParseNumber(row[1]));
-  }
-  return values;
+  return checked;
 }
 
 }  // namespace fairseed

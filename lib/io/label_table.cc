@@ -1,0 +1,100 @@
+#include "lib/io/label_table.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "absl/strings/ascii.h"
+#include "lib/io/cells.h"
+
+namespace fairseed {
+namespace {
+
+constexpr std::uint64_t kNoNumber = std::numeric_limits<std::uint64_t>::max();
+
+absl::string_view Key(std::string_view label) { return {label.data(), label.size()}; }
+
+// Digits with no leading zero.
+std::uint64_t PlainNumber(std::string_view label) {
+  if (label.empty() || label.size() > 18 || (label[0] == '0' && label.size() > 1)) return kNoNumber;
+  std::uint64_t number = 0;
+  for (const char c : label) {
+    if (!IsDigit(c)) return kNoNumber;
+    number = number * 10 + static_cast<std::uint64_t>(c - '0');
+  }
+  return number;
+}
+
+// A whole number in the shortest form with an exponent, as R writes it.
+std::uint64_t ExponentNumber(std::string_view label) {
+  if (label.size() < 5 || label[label.size() - 3] != '+') return kNoNumber;
+  const double value = ParseNumber(label).value_or(0);
+  if (value < 1e5 || value > 1e15 || value != std::floor(value)) return kNoNumber;
+  std::array<char, 32> text{};
+  const char* end =
+      std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific)
+          .ptr;
+  return label == std::string_view(text.data(), end) ? static_cast<std::uint64_t>(value)
+                                                     : kNoNumber;
+}
+
+}  // namespace
+
+LabelTable::LabelTable(std::size_t text_size)
+    : small_limit_(std::clamp<std::size_t>(text_size, 1 << 16, 1 << 26)) {}
+
+Node& LabelTable::NumberSlot(std::uint64_t number) {
+  if (number < small_numbers_.size()) return small_numbers_[number];
+  if (number >= small_limit_) return large_numbers_.try_emplace(number, kNone).first->second;
+  small_numbers_.resize(std::min<std::size_t>(2 * number + 1, small_limit_), kNone);
+  return small_numbers_[number];
+}
+
+Node LabelTable::Intern(std::string_view label) {
+  std::uint64_t number = PlainNumber(label);
+  if (number == kNoNumber) {
+    number = ExponentNumber(label);
+    has_exponents_ = has_exponents_ || number != kNoNumber;
+  }
+  Node& slot = number == kNoNumber ? texts_.try_emplace(Key(label), kNone).first->second
+                                   : NumberSlot(number);
+  if (slot == kNone) {
+    slot = static_cast<Node>(labels_.size());
+    labels_.emplace_back(label);
+  } else if (has_exponents_ && labels_[slot] != label) {
+    JoinSpellings(slot, label);
+  }
+  return slot;
+}
+
+void LabelTable::JoinSpellings(Node node, std::string_view label) {
+  joined_spelling_ = label;
+  if (PlainNumber(label) != kNoNumber) joined_spelling_.swap(labels_[node]);
+}
+
+std::optional<Node> LabelTable::Find(std::string_view label) const {
+  const std::uint64_t number = std::min(PlainNumber(label), ExponentNumber(label));
+  Node node = kNone;
+  if (number < small_numbers_.size()) {
+    node = small_numbers_[number];
+  } else if (const auto large = large_numbers_.find(number); large != large_numbers_.end()) {
+    node = large->second;
+  } else if (const auto text = texts_.find(Key(label)); text != texts_.end()) {
+    node = text->second;
+  }
+  return node == kNone ? std::nullopt : std::optional(node);
+}
+
+std::string LooseLabel(std::string_view label) {
+  const auto digit_count =
+      static_cast<std::size_t>(std::ranges::find_if_not(label, IsDigit) - label.begin());
+  const std::string_view rest = label.substr(digit_count);
+  const bool is_whole = rest.empty() || ((rest[0] == '.' || rest[0] == ',') &&
+                                         rest.find_first_not_of('0', 1) == std::string_view::npos);
+  if (digit_count == 0 || !is_whole) return absl::AsciiStrToLower(Key(label));
+  const std::size_t first = std::min(label.find_first_not_of('0'), digit_count - 1);
+  return std::string(label.substr(first, digit_count - first));
+}
+
+}  // namespace fairseed

@@ -1,0 +1,52 @@
+// Numbers labels in the order in which they are met.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "lib/network/network.h"
+
+namespace fairseed {
+
+// Labels are text, with one exception: R writes the double 300000 as 3e+05, and when both
+// spellings occur they are one label, written in digits.
+class LabelTable {
+ public:
+  // Whole numbers below about `text_size` are looked up in an array, without hashing.
+  explicit LabelTable(std::size_t text_size);
+
+  Node Intern(std::string_view label);
+  std::optional<Node> Find(std::string_view label) const;
+
+  std::size_t size() const { return labels_.size(); }
+  const std::vector<std::string>& labels() const { return labels_; }
+  std::vector<std::string> TakeLabels() && { return std::move(labels_); }
+
+  // A spelling with an exponent that was joined to its digits, or empty.
+  const std::string& joined_spelling() const { return joined_spelling_; }
+
+ private:
+  static constexpr Node kNone = std::numeric_limits<Node>::max();
+
+  Node& NumberSlot(std::uint64_t number);
+  void JoinSpellings(Node node, std::string_view label);
+
+  std::vector<std::string> labels_;
+  std::size_t small_limit_;
+  std::vector<Node> small_numbers_;
+  absl::flat_hash_map<std::uint64_t, Node> large_numbers_;
+  absl::flat_hash_map<std::string, Node> texts_;
+  bool has_exponents_ = false;
+  std::string joined_spelling_;
+};
+
+// Equal for labels that differ only in ASCII case, or as 2, 02 and 2.0 do.
+std::string LooseLabel(std::string_view label);
+
+}  // namespace fairseed
