@@ -17,3 +17,6 @@ add_test(NAME draw_recipe COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/strategy/r
 
 add_library(core_test_support STATIC core/support/exact.cc core/support/tiny.cc)
 target_link_libraries(core_test_support PUBLIC fairseed_solvers)
+fairseed_test_folder(network fairseed_network)
+fairseed_test_folder(io fairseed_io)
+target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")

@@ -69,7 +69,7 @@ class GraphMlReader {
       const XML_Status outcome =
           XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), rest.empty());
       if (exception_) std::rethrow_exception(exception_);
-      FAIRSEED_RETURN_IF_ERROR(status_);
+      FAIRSEED_RETURN_IF_ERROR(failure_);
       if (outcome != XML_STATUS_OK) {
         return text_.Error(Line(),
                            "the XML is faulty: ", XML_ErrorString(XML_GetErrorCode(parser_.get())));
@@ -105,13 +105,13 @@ class GraphMlReader {
   template <typename Step>
   static void Run(void* self, const Step& step) {
     auto& reader = *static_cast<GraphMlReader*>(self);
-    if (!reader.status_.ok() || reader.exception_) return;
+    if (!reader.failure_.ok() || reader.exception_) return;
     try {
-      reader.status_ = step(reader);
+      reader.failure_ = step(reader);
     } catch (...) {
       reader.exception_ = std::current_exception();
     }
-    if (!reader.status_.ok() || reader.exception_) XML_StopParser(reader.parser_.get(), XML_FALSE);
+    if (!reader.failure_.ok() || reader.exception_) XML_StopParser(reader.parser_.get(), XML_FALSE);
   }
 
   static void RefuseEntity(void* self) {
@@ -227,7 +227,7 @@ class GraphMlReader {
   const Text& text_;
   DeclaredGraph graph_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
-  absl::Status status_;
+  absl::Status failure_;
   std::exception_ptr exception_;
   std::size_t skipped_lines_ = 0;
   std::size_t parsed_ = 0;

@@ -169,7 +169,7 @@ absl::StatusOr<GroupsLayout> FindGroupsLayout(Table& table, const LoadSpec& spec
                    QuotedList(table.names(), 30));
   }
   if (!spec.group_by.empty()) layout.format = GroupsFormat::kNodeTable;
-  if (HasUnknownHeader(table, ties.nodes())) table.TakeFirstRowAsHeader();
+  if (HasUnknownHeader(table, ties.nodes())) table.TakeFirstRowAs(Header::kGuessed);
   if (!table.has_header()) {
     const bool is_wide = layout.format != GroupsFormat::kNodeTable && table.names().size() != 2;
     ChooseNodeColumn(table, {0}, is_wide ? SIZE_MAX : 1, ties);

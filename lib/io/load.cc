@@ -25,12 +25,12 @@ absl::Status CheckSpec(const LoadSpec& spec) {
 
 // GML opens with "graph [", perhaps after a few keys such as Creator.
 bool LooksLikeGml(const Text& text) {
-  constexpr int kOpeningRows = 8;
-  Records row(text, kBlanks);
-  for (int i = 0; i < kOpeningRows && row.Next(); ++i) {
-    if (row.cell(0).starts_with("graph[")) return true;
-    if (row.cell(0) != "graph") continue;
-    return row.cell(row.cells().size() == 1 && row.Next() ? 0 : 1).starts_with('[');
+  constexpr std::string_view kKey = "graph";
+  const std::string_view start = std::string_view(text.content).substr(0, 4096);
+  for (std::size_t at = start.find(kKey); at != start.npos; at = start.find(kKey, at + 1)) {
+    const std::size_t before = start.substr(0, at).find_last_not_of(" \t");
+    const bool opens = before == start.npos || IsLineEnd(start[before]) || start[before] == '"';
+    if (opens && Trimmed(start.substr(at + kKey.size())).starts_with('[')) return true;
   }
   return false;
 }

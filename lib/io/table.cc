@@ -167,8 +167,8 @@ void Table::NameColumnsFromComment() {
   header_is_comment_ = true;
 }
 
-void Table::TakeFirstRowAsHeader() {
-  header_ = Header::kGuessed;
+void Table::TakeFirstRowAs(Header header) {
+  header_ = header;
   NameColumns();
 }
 

@@ -45,7 +45,7 @@ class Table {
   Records FromTop() const;
 
   // For a reader that knows better than the text alone.
-  void TakeFirstRowAsHeader();
+  void TakeFirstRowAs(Header header);
 
   // Reports the titles that were skipped.
   void ReportTitles() const;
