@@ -99,13 +99,17 @@ std::string PlanInWords(const v1::Strategy& strategy) {
 // `baseline` may be null.
 std::string Figures(const v1::Evaluation& evaluation, const v1::Evaluation* baseline) {
   std::vector<Row> rows;
-  if (baseline) rows.push_back({"", "this plan", "plan for reach alone"});
+  if (baseline) rows.push_back({"", "this plan", "for reach alone"});
   const auto add = [&](const std::string& name, auto figure, auto format) {
     rows.push_back({name, format((evaluation.*figure)())});
     if (baseline) rows.back().push_back(format((baseline->*figure)()));
   };
-  add("Worst-off group, ex ante", &v1::Evaluation::ex_ante, ShareRange);
-  add("Worst-off group, ex post", &v1::Evaluation::ex_post, ShareRange);
+  if (evaluation.outcomes_size() == 1) {
+    add("Worst-off group", &v1::Evaluation::ex_ante, ShareRange);
+  } else {
+    add("Worst-off group, ex ante", &v1::Evaluation::ex_ante, ShareRange);
+    add("Worst-off group, ex post", &v1::Evaluation::ex_post, ShareRange);
+  }
   add("People reached", &v1::Evaluation::spread, PeopleRange);
   return Table(rows, "lll");
 }
@@ -216,12 +220,15 @@ std::string Summary(const v1::Inspection& inspection) {
 std::string Summary(const v1::Solution& solution) {
   const v1::Evaluation* baseline =
       solution.has_baseline() ? &solution.baseline().evaluation() : nullptr;
-  return StrCat("Plan\n",
-                Paragraph(StrCat(PlanInWords(solution.strategy()), " (method ",
-                                 MethodWord(solution.method()), ").")),
-                "\n", Figures(solution.evaluation(), baseline), "\nWhat is promised\n",
-                Promise(solution), "\n", WorstOffGroups(solution.evaluation(), baseline), "\n",
-                LikeliestSeeds(solution.strategy()));
+  return StrCat(
+      "Plan\n",
+      Paragraph(StrCat(
+          PlanInWords(solution.strategy()), " (method ", MethodWord(solution.method()), ").",
+          baseline ? " Beside it is plain influence maximization, which plans for reach alone."
+                   : "")),
+      "\n", Figures(solution.evaluation(), baseline), "\nWhat is promised\n", Promise(solution),
+      "\n", WorstOffGroups(solution.evaluation(), baseline), "\n",
+      LikeliestSeeds(solution.strategy()));
 }
 
 std::string Summary(const v1::Evaluation& evaluation) {

@@ -91,7 +91,7 @@ std::string Decimal(double value, int decimals, Round round) {
 }
 
 std::string Percent(double share, Round round) {
-  const int decimals = share >= 0.01 || share <= 0 ? 1 : share >= 0.001 ? 2 : 3;
+  const int decimals = share >= 0.1 || share <= 0 ? 1 : share >= 0.001 ? 2 : 3;
   return Decimal(100 * share, decimals, round) + '%';
 }
 

@@ -2,6 +2,7 @@
 #include <span>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "lib/base/format.h"
 #include "lib/io/report/charts.h"
@@ -191,15 +192,17 @@ std::string HardestGroups(const Plan& plan) {
     if (group.weight > 0) heaviest.push_back(&group);
   }
   std::ranges::stable_sort(heaviest, std::greater(), &Group::weight);
-  std::string names;
+  std::vector<std::string> names;
   double weight = 0;
-  std::size_t count = 0;
-  for (; count < std::min<std::size_t>(heaviest.size(), 5) && weight <= 0.5; ++count) {
-    StrAppend(&names, count > 0 ? ", " : "", Label(heaviest[count]->name));
-    weight += heaviest[count]->weight;
+  for (const Group* group : heaviest) {
+    if (weight > 0.5 || names.size() == 5) break;
+    names.push_back(StrCat("<b>", Label(group->name), "</b>"));
+    weight += group->weight;
   }
-  if (weight <= 0.5 || count == plan.groups.size()) return "";
-  return StrCat("<p>What most limits the promise is the difficulty of reaching ", names, ".</p>\n");
+  if (weight <= 0.5 || names.size() == plan.groups.size()) return "";
+  return StrCat("<p>What most limits the promise is the difficulty of reaching ",
+                absl::StrJoin(names.begin(), names.end() - 1, ", "),
+                names.size() > 1 ? " and " : "", names.back(), ".</p>\n");
 }
 
 std::string Coverage(const Plan& plan) {
@@ -240,28 +243,33 @@ std::string Outcomes(const Plan& plan) {
       OutcomeHistogram(plan), "</section>\n");
 }
 
-std::string PeopleList(std::span<const Person> people, bool with_bars) {
+enum class Shown { kLabel, kChance, kChanceAndBar };
+
+std::string PeopleList(std::span<const Person> people, Shown shown) {
   std::string html = R"(<ol class="people">)";
   for (const Person& person : people) {
-    StrAppend(&html, "<li>", Label(person.label), with_bars ? ChanceBar(person.chance) : "",
-              "<span>", Nearest(person.chance), "</span></li>\n");
+    StrAppend(&html, "<li>", Label(person.label));
+    if (shown == Shown::kChanceAndBar) html += ChanceBar(person.chance);
+    if (shown != Shown::kLabel) StrAppend(&html, "<span>", Nearest(person.chance), "</span>");
+    html += "</li>\n";
   }
   return html + "</ol>";
 }
 
 std::string People(const Plan& plan) {
-  const std::size_t shown = IsRandom(plan) ? std::min(plan.people.size(), kShownPeople)
-                                           : std::min(plan.people.size(), kFoldedRows);
-  return StrCat(R"(<section class="whole"><h2>)",
-                IsRandom(plan)
-                    ? StrCat("Who may be chosen</h2><p>The chance of being a seed, for the ",
-                             Quantity(plan.people.size(), "person", "people"),
-                             " who can be drawn. Do not pick from the top of this list: the "
-                             "promise holds only for a draw.</p>")
-                    : "The seeds</h2>",
-                PeopleList(std::span(plan.people).first(shown), IsRandom(plan)),
+  if (!IsRandom(plan)) {
+    return StrCat("<section><h2>The seeds</h2>", PeopleList(plan.people, Shown::kLabel),
+                  "</section>\n");
+  }
+  const std::size_t shown = std::min(plan.people.size(), kShownPeople);
+  return StrCat(R"(<section class="whole"><h2>Who may be chosen</h2>)",
+                "<p>The chance of being a seed, for the ",
+                Quantity(plan.people.size(), "person", "people"),
+                " who can be drawn. Do not pick from the top of this list: the promise holds only "
+                "for a draw.</p>",
+                PeopleList(std::span(plan.people).first(shown), Shown::kChanceAndBar),
                 Folded(plan.people, shown, "more person", "more people",
-                       [](auto rest) { return PeopleList(rest, false); }),
+                       [](auto rest) { return PeopleList(rest, Shown::kChance); }),
                 "</section>\n");
 }
 

@@ -26,8 +26,8 @@ small, figcaption, thead, .legend { font-size: .82rem; }
 header p { font-size: 1.1rem; max-width: none; }
 bdi { overflow-wrap: anywhere; }
 
-.tiles, .pair { display: grid; gap: 0 1rem; grid-template-columns: repeat(3, 1fr); }
-.pair { gap: 0 2.5rem; grid-template-columns: 1fr 1fr; }
+.tiles, .pair { display: grid; gap: 0 1rem; grid-auto-flow: column; grid-auto-columns: 1fr; }
+.pair { gap: 0 2.5rem; }
 .tile { margin-top: 1rem; padding: .9rem 1.1rem; border-radius: .5rem; background: var(--tint); }
 .tile h3 { margin: 0; font-size: .85rem; }
 .tile strong { display: block; font-size: 2.2rem; line-height: 1.25; color: var(--plan); }
@@ -50,9 +50,9 @@ summary { cursor: pointer; }
 
 svg { display: block; overflow: visible; }
 svg text { fill: var(--soft); font-size: 12px; }
-figure { margin: 1.2rem 0; padding: 0 1rem 0 3rem; }
+figure { margin: 1.2rem 0; padding: 0 16px 0 52px; }
 figure > svg { width: 100%; height: 12rem; }
-figcaption { margin-top: 1.6rem; text-align: center; }
+figcaption { margin-top: 26px; text-align: center; }
 .grid { stroke: var(--rule); }
 .bar { fill: var(--plan); }
 .target { stroke: var(--ink); stroke-width: 1.5; }
@@ -85,7 +85,7 @@ dd { margin: 0; overflow-wrap: anywhere; }
 
 @media screen and (max-width: 44rem) {
   body { padding: 1.5rem 1rem; }
-  .tiles, .pair { grid-template-columns: 1fr; }
+  .tiles, .pair { grid-auto-flow: row; }
   .strip { display: none; }
   th, td { padding: .28rem .3rem; white-space: normal; }
 }
@@ -94,6 +94,7 @@ dd { margin: 0; overflow-wrap: anywhere; }
   :root { font-size: 9.5pt; color-scheme: light; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   body { max-width: none; padding: 0; }
   h2, h3, .legend { break-after: avoid; }
+  .tile h3 { font-size: .78rem; }
   summary { list-style: none; }
   details:not([open]) summary::after { content: " (on screen only)"; }
 }

@@ -29,7 +29,7 @@ std::string Figure(double value, Unit unit, double (*round)(double)) {
   const bool share = unit == Unit::kShare;
   if (share) value *= 100;
   if (value >= 1000) return Whole(round(value)) + (share ? "%" : "");
-  const int decimals = !share || value >= 1 || value <= 0 ? 1 : value >= 0.1 ? 2 : 3;
+  const int decimals = !share || value >= 10 || value <= 0 ? 1 : value >= 0.1 ? 2 : 3;
   const double scale = std::pow(10.0, decimals);
   // Adding zero turns -0 into 0.
   return Format("%.*f%s", decimals, round(value * scale) / scale + 0.0, share ? "%" : "");
