@@ -1,0 +1,157 @@
+"""inspect, generate and the flags that say how to read files."""
+
+import gzip
+import json
+import os
+
+import pytest
+
+
+def counts(inspection):
+    return inspection["node_count"], inspection["arc_count"], inspection["group_count"]
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "expected"),
+    [
+        ("a b\nb c\n", "--probability 0.1", (3, 2, 3)),
+        ("a b\nb c\n", "--probability 0.1 --undirected", (3, 4, 3)),
+        ("a b\nb c\nx y\n", "--probability 0.1 --largest-component", (3, 2, 3)),
+        ("a b\nb c\n", "--probability 0.1 --header", (2, 1, 2)),
+        ("source,target\nb,c\n", "--probability 0.1 --no-header", (4, 2, 4)),
+        ("a,1\tb,2\nb,2\tc,3\n", "--probability 0.1 --delimiter tab", (3, 2, 3)),
+        ("a b 1\n".encode("utf-16le"), "--encoding utf-16le", (2, 1, 2)),
+        ("0 1 1\n0 0 1\n1 0 0\n", "--format adjacency-matrix --probability 1", (3, 4, 3)),
+        ("0 1 1\n0 0 1\n1 0 0\n", "--format edge-list", (2, 2, 2)),
+        ("a c 0.8\nb c 0.8\n", "--model lt --normalize-weights", (3, 2, 3)),
+        ("{1},{2},0.5\n", "", (2, 1, 2)),
+    ],
+)
+def test_flags_for_the_ties(cli, content, flags, expected):
+    cli.write("ties", content)
+    assert counts(cli.json(f"inspect ties {flags}")) == expected
+
+
+@pytest.mark.parametrize(("rule", "chance"), [("max", 0.5), ("mean", 0.375), ("combine", 0.625)])
+def test_repeated_arcs(cli, rule, chance):
+    cli.write("ties", "a b 0.5\na b 0.25\n")
+    assert cli.json(f"inspect ties --repeated-arcs {rule}")["max_probability"] == chance
+
+
+def test_flags_for_the_groups(cli):
+    def groups(flags):
+        return sorted(g["size"] for g in cli.json(f"inspect stars.csv --groups {flags}")["groups"])
+
+    cli.write("people.csv", "id,sex,age\na,f,old\nb,f,young\nc,m,old\nd,f,old\n")
+    assert groups("people.csv --group-by sex,age") == [1, 1, 3, 3]
+    assert groups("people.csv --group-by sex,age --intersect") == [1, 1, 2]
+    cli.write("lines", "a b c\nx y\n")
+    assert groups("lines --groups-format lines") == [2, 3]
+    assert groups("sides.csv --no-groups-header") == [1, 2, 5]
+
+
+def test_standard_input_pipes_and_odd_file_names_read_as_files_do(cli):
+    def fingerprint(*arguments, **options):
+        return cli.json("inspect", *arguments, **options)["fingerprint"]
+
+    ties, groups = cli.read("stars.csv"), ["--groups", "sides.csv"]
+    expected = fingerprint("stars.csv", *groups)
+    assert fingerprint("-", *groups, input=gzip.compress(ties)) == expected
+    assert fingerprint("/dev/stdin", *groups, input=ties) == expected
+    assert fingerprint("stars.csv", "--groups", "-", input=cli.read("sides.csv")) == expected
+    for name in ["draw", os.fsdecode(b"caf\xe9.csv")]:
+        cli.write(name, ties)
+        assert fingerprint(name, *groups) == expected
+
+
+@pytest.mark.parametrize("name", ["problem.json", "problem.bin"])
+def test_a_saved_problem_solves_as_its_files_do(cli, name):
+    flags = "stars.csv --groups sides.csv --probability 0.5 -k 1 --exclude b"
+    cli.run(f"inspect {flags} -o {name}")
+    expected = cli.run(f"solve {flags} -o -").stdout
+    assert cli.run(f"solve {name} -o -").stdout == expected
+    assert cli.run("solve - -o -", input=cli.read(name)).stdout == expected
+    problem = cli.json(f"solve {name} -k 2 --exclude c")["problem"]
+    assert (problem["k"], problem["exclude"]) == (2, ["c"])
+    assert "--model does not apply" in cli.refusal(f"solve {name} --model lt")
+
+
+def test_the_triggering_model_comes_in_a_problem_file(cli):
+    sets = [{"probability": 1, "sources": [0]}]
+    network = {"labels": ["a", "b"], "triggering": [{"node": 1, "sets": sets}]}
+    cli.write("problem.json", "\ufeff " + json.dumps({"network": network}, indent=1))
+    assert cli.json("inspect problem.json")["model"] == "MODEL_TRIGGERING"
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("stochastic-block --sizes 3,4 --within 1 --between 0", (7, 18, 2)),
+        ("stochastic-block --sizes 3,4 --within 1 --between 0 --largest-component", (4, 12, 1)),
+        (
+            "core-periphery --core-size 3 --periphery-size 4 --within-core 1 "
+            "--within-periphery 0 --between 1",
+            (7, 30, 2),
+        ),
+        ("barabasi-albert --node-count 9 --attachments 1", (9, 16, 9)),
+        (
+            "barabasi-albert --node-count 9 --attachments 1 --grouping bfs --group-count 3",
+            (9, 16, 3),
+        ),
+    ],
+)
+def test_generated_networks_read_back_from_either_form(cli, line, expected):
+    made = cli.json(f"generate {line} --probability 0.5 -o p --edges-csv e --groups-csv g")
+    assert counts(made) == expected
+    assert cli.json("inspect p")["fingerprint"] == made["fingerprint"]
+    assert cli.json("inspect e --groups g")["fingerprint"] == made["fingerprint"]
+
+
+def test_generate_regroups_the_users_network(cli):
+    line = "generate groups stars.csv --grouping random --group-shares 3,4 --rng-seed"
+    made = [cli.json(line, str(seed)) for seed in range(4)]
+    assert {counts(inspection) for inspection in made} == {(7, 5, 2)}
+    assert len({inspection["fingerprint"] for inspection in made}) > 1
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("", "choose one of solve"),
+        ("slove", "'slove' is not understood"),
+        ("solve stars.csv -k 1 --treads 2", "'--treads' is not understood"),
+        ("solve stars.csv", "-k"),
+        ("solve stars.csv -k 0", "-k: '0'"),
+        ("solve stars.csv -k 8", "8"),
+        ("solve stars.csv -k nan", "'nan' is not a number"),
+        ("solve stars.csv -k 1 -k 2", "more than once"),
+        ("solve stars.csv -k 1 --accuracy 0", "--accuracy"),
+        ("solve stars.csv -k 1 --method best", "'best' is not one of lottery"),
+        ("solve stars.csv -k 1 --exclude q", '"q"'),
+        ("solve stars.csv -k 1 --include a,,b", "empty item"),
+        ("solve stars.csv -k 1 --candidates empty", "empty"),
+        ("solve absent.csv -k 1", "absent.csv: No such file"),
+        ("inspect .", "Is a directory"),
+        ("inspect bad.csv", "line 2"),
+        ("inspect - --groups -", "standard input"),
+        ("inspect stars.csv --directed --undirected", "exclude each other"),
+        ("inspect stars.csv --undirected=false", "undirected"),
+        ("inspect stars.csv --groups-header", "need --groups"),
+        ("inspect stars.csv -k 2", "add -o"),
+        ("evaluate stars.csv", "exactly one of"),
+        ("evaluate stars.csv --seeds q", '"q"'),
+        ("draw stars.csv", "--rng-seed is required"),
+        ("draw stars.csv --rng-seed 1", "stars.csv"),
+        ("draw stars.csv --rng-seed 1 --count 0", "--count"),
+        ("generate barabasi-albert --node-count 9 --probability 1", "where to save"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(cli, line, cause):
+    cli.write("empty", "")
+    cli.write("bad.csv", "a b 0.5\nb c 3\n")
+    assert cause in cli.refusal(line)
+
+
+def test_empty_and_undecodable_values_are_refused(cli):
+    assert "--groups: the value is empty" in cli.refusal("inspect stars.csv --groups", "")
+    assert r"'\xff' is not UTF-8" in cli.refusal("evaluate stars.csv --seeds", b"\xff")
