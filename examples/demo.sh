@@ -13,7 +13,8 @@ fairseed() {
 }
 
 "$program" generate stochastic-block --sizes 200,120,60,30,15 --within 0.06 --between 0.001 \
-  --probability 0.1 --rng-seed 1 --edges-csv ties.csv --groups-csv blocks.csv >/dev/null
+  --largest-component --probability 0.1 --rng-seed 1 \
+  --edges-csv ties.csv --groups-csv blocks.csv >/dev/null
 sed 's/,0$/,City Centre/; s/,1$/,Harbour/; s/,2$/,Orchards/; s/,3$/,Hill Farms/; s/,4$/,Island/' \
   blocks.csv >districts.csv
 rm blocks.csv
@@ -21,5 +22,5 @@ echo "A campaign in five invented districts can ask 10 people to spread the word
 
 fairseed solve ties.csv --groups districts.csv -k 10 -o plan.json
 fairseed draw plan.json --rng-seed 2718
-fairseed report plan.json --title "Five districts" -o report.html
+fairseed report plan.json --title Districts -o report.html
 printf '\nThe files are in %s. Open report.html in a browser.\n' "$PWD"
