@@ -5,12 +5,12 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <limits>
 
 #include "lib/base/monitor.h"
 #include "lib/base/options.h"
 #include "lib/base/random.h"
+#include "lib/base/workers.h"
 
 namespace fairseed {
 
@@ -55,9 +55,8 @@ class Run {
   void Note(Termination reason);
   Termination termination() const { return termination_; }
 
-  // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
-  // exception. A call from within a task runs on that task's thread.
-  void ForEach(std::size_t count, const std::function<void(std::size_t)>& task,
+  // See Workers::ForEach.
+  void ForEach(std::size_t count, const Workers::Task& task,
                std::size_t max_threads = std::numeric_limits<std::size_t>::max());
 
  private:
@@ -65,14 +64,14 @@ class Run {
 
   Options options_;
   Monitor& monitor_;
-  std::size_t threads_;
+
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   double time_share_ = 1;
   double grace_ = 0;
   double reprieved_until_ = 0;
   std::atomic<double> cancelled_at_ = -1;
   std::atomic<Termination> termination_ = Termination::kCompleted;
-  bool in_parallel_ = false;
+  Workers workers_;
 };
 
 }  // namespace fairseed

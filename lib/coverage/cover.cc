@@ -9,7 +9,8 @@ Cover::Cover(const SampleStore& store)
       settled_(store.component_count()),
       covered_(store.stratum_count()),
       per_sample_(store.stratum_count()),
-      weights_(store.stratum_count() + store.component_count()) {
+      weights_(store.stratum_count()),
+      hubs_(store.hub_count()) {
   for (std::size_t stratum = 0; stratum < per_sample_.size(); ++stratum) {
     const std::size_t count = store.sample_count(stratum);
     per_sample_[stratum] = count > 0 ? 1 / static_cast<double>(count) : 0;
@@ -36,6 +37,10 @@ inline void Cover::Close(std::uint32_t cell, std::uint32_t mask) {
 void Cover::Add(Node seed) {
   for (const Bits& bits : store_.samples_of(seed)) Close(bits.index, bits.mask);
   for (const Bits& bits : store_.components_of(seed)) cells_[bits.index].mask &= ~bits.mask;
+  for (const SampleStore::Sketch& sketch : store_.sketches_of(seed)) {
+    for (std::size_t word = 0; word < sketch.worlds.size(); ++word)
+      hubs_[sketch.hub].open[word] &= ~sketch.worlds[word];
+  }
   steps_ += 2 * store_.samples_of(seed).size() + store_.components_of(seed).size();
 }
 
@@ -58,11 +63,31 @@ void Cover::SetWeights(std::span<const double> weights) {
 }
 
 void Cover::WeighComponents() {
+  std::fill(hubs_.begin(), hubs_.end(), Hub{});
   for (std::size_t component = 0; component < settled_.size(); ++component) {
-    const int worlds = std::popcount(settled_[component]);
-    weights_[per_sample_.size() + component] =
-        worlds > 0 ? Gain(store_.reached_by(component)) / worlds : 0;
+    if (settled_[component] == 0) continue;
+    Hub& hub = hubs_[component % hubs_.size()];
+    hub.weight += Gain(store_.reached_by(component));
+    store_.AddToSketch(component, settled_[component], hub.open);
   }
+  for (Hub& hub : hubs_) {
+    int worlds = 0;
+    for (const std::uint64_t word : hub.open) worlds += std::popcount(word);
+    hub.weight /= std::max(worlds, 1);
+  }
+}
+
+double Cover::ComponentGain(Node node) {
+  double gain = 0;
+  for (const SampleStore::Sketch& sketch : store_.sketches_of(node)) {
+    const Hub& hub = hubs_[sketch.hub];
+    int worlds = 0;
+    for (std::size_t word = 0; word < hub.open.size(); ++word)
+      worlds += std::popcount(sketch.worlds[word] & hub.open[word]);
+    gain += hub.weight * worlds;
+    steps_ += 12;
+  }
+  return gain;
 }
 
 double Cover::Gain(std::span<const Bits> entries) {
@@ -110,6 +135,7 @@ std::vector<double> Cover::Losses(std::span<const Node> seeds) {
 
   // A world that one seed alone opens is worth the samples behind it that are nobody's own.
   std::vector<double> weights = weights_;
+  weights.resize(weights.size() + settled_.size());
   for (std::size_t component = 0; component < settled_.size(); ++component) {
     const Counts worlds = counts[store_.real_cell_count() + component];
     const std::uint32_t alone = worlds.once & ~worlds.twice;

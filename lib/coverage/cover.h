@@ -10,7 +10,7 @@
 
 namespace fairseed {
 
-// Coverage is exact on the store. Gains through components are estimates: each of a component's
+// Coverage is exact on the store. Gains through components are estimates: each of a hub's
 // open worlds counts with their mean weight.
 class Cover {
  public:
@@ -38,7 +38,7 @@ class Cover {
   // The gain from the node's own samples, and an upper bound on it that ignores the other seeds.
   double OwnGain(Node node) { return Gain(store_.samples_of(node)); }
   double OwnGainBound(Node node);
-  double ComponentGain(Node node) { return Gain(store_.components_of(node)); }
+  double ComponentGain(Node node);
 
   // Calls visit(stratum, coverage) with what the node's own samples would add to each stratum.
   template <typename Visit>
@@ -71,7 +71,12 @@ class Cover {
   std::vector<std::uint32_t> settled_;    // By component: its open worlds at the last Settle.
   std::vector<std::uint64_t> covered_;
   std::vector<double> per_sample_;
-  std::vector<double> weights_;  // Of one bit: by stratum, then by component.
+  std::vector<double> weights_;  // Of one sample, by stratum.
+  struct Hub {
+    SampleStore::SketchBits open = {};
+    double weight = 0;  // Of one open world of the sketch.
+  };
+  std::vector<Hub> hubs_;
   std::size_t steps_ = 0;
 };
 

@@ -40,7 +40,7 @@ class HubTrial {
     if (count == 0) return false;
     choice.work_per_sample = (work + kWorkPerMember * members) / count;
     choice.bytes_per_sample = kBytesPerMember * members / count;
-    if (members < 8 * count) return false;
+    if (members < 6 * count || squares < 40 * members) return false;
 
     const Node hub = TakeBestHub();
     double hub_members = 0;
@@ -59,7 +59,8 @@ class HubTrial {
       if (!walk.AddHub(hub, run_)) return;
       if (!choice.hubs.empty() && !SavesMuch(walk, choice.hubs.size(), hub)) return;
       choice.hubs.push_back(hub);
-      choice.work_per_block += walk.TakeWork();
+      choice.work_per_block +=
+          walk.TakeWork() + kWorkPerMember * HubWalk::kSlices * process_.node_count();
 
       cells_ = {};
       Work work = 0;

@@ -19,6 +19,7 @@ std::unique_ptr<SampleStore> SampleStore::Index(SampledCells sampled, Node node_
     if (real) store->sample_counts_[stratum] += std::popcount(sampled.masks[cell]);
   }
   store->reached_ = std::move(sampled.reached);
+  store->hub_count_ = sampled.hub_count;
   store->starts_.resize(std::size_t{node_count} + 1);
   store->component_starts_.resize(node_count);
   if (!store->Transpose(sampled, run)) return nullptr;
@@ -27,7 +28,7 @@ std::unique_ptr<SampleStore> SampleStore::Index(SampledCells sampled, Node node_
   store->work_ = sampled.work + (node_count > 100'000 ? 25.0 : 10.0) * static_cast<double>(entries);
   store->peak_bytes_ = 2 * sizeof(Bits) * entries + 80 * store->cells_.size();
   sampled = {};
-  return store->CountTotals(run) ? std::move(store) : nullptr;
+  return store->Summarize(run) ? std::move(store) : nullptr;
 }
 
 bool SampleStore::Transpose(const SampledCells& sampled, Run& run) {
@@ -75,24 +76,42 @@ bool SampleStore::Transpose(const SampledCells& sampled, Run& run) {
   });
 }
 
-bool SampleStore::CountTotals(Run& run) {
-  totals_.resize((node_count() + kNodesInPart - 1) / kNodesInPart);
-  run.ForEach(totals_.size(), [&](std::size_t part) {
-    if (run.Stopped()) return;
-    Rows<Total> rows;
-    const std::size_t end = std::min<std::size_t>((part + 1) * kNodesInPart, node_count());
-    for (auto node = static_cast<Node>(part * kNodesInPart); node < end; ++node) {
-      for (const Bits& bits : samples_of(node)) {
-        const std::uint32_t stratum = cells_[bits.index].stratum;
-        if (rows.items.size() == rows.starts.back() || rows.items.back().stratum != stratum) {
-          rows.items.push_back({stratum, 0});
-        }
-        rows.items.back().count += std::popcount(bits.mask);
-      }
-      rows.EndRow();
+void SampleStore::AddTotals(Node node, Rows<Total>& totals) const {
+  for (const Bits& bits : samples_of(node)) {
+    const std::uint32_t stratum = cells_[bits.index].stratum;
+    if (totals.items.size() == totals.starts.back() || totals.items.back().stratum != stratum) {
+      totals.items.push_back({stratum, 0});
     }
-    rows.items.shrink_to_fit();
-    totals_[part] = std::move(rows);
+    totals.items.back().count += std::popcount(bits.mask);
+  }
+  totals.EndRow();
+}
+
+void SampleStore::AddSketches(Node node, Rows<Sketch>& sketches) const {
+  const std::size_t first = sketches.items.size();
+  for (std::size_t hub = 0; hub < hub_count_; ++hub) sketches.items.push_back({hub, {}});
+  for (const Bits& bits : components_of(node)) {
+    const std::size_t component = bits.index - real_cell_count();
+    AddToSketch(component, bits.mask, sketches.items[first + component % hub_count_].worlds);
+  }
+  const auto empty = [](const Sketch& sketch) { return sketch.worlds == SketchBits{}; };
+  sketches.items.erase(std::remove_if(sketches.items.begin() + static_cast<std::ptrdiff_t>(first),
+                                      sketches.items.end(), empty),
+                       sketches.items.end());
+  sketches.EndRow();
+}
+
+bool SampleStore::Summarize(Run& run) {
+  parts_.resize((node_count() + kNodesInPart - 1) / kNodesInPart);
+  run.ForEach(parts_.size(), [&](std::size_t index) {
+    if (run.Stopped()) return;
+    Part part;
+    const std::size_t end = std::min<std::size_t>((index + 1) * kNodesInPart, node_count());
+    for (auto node = static_cast<Node>(index * kNodesInPart); node < end; ++node) {
+      AddTotals(node, part.totals);
+      AddSketches(node, part.sketches);
+    }
+    parts_[index] = part;  // A copy has no spare capacity.
   });
   return !run.Stopped();
 }

@@ -1,6 +1,7 @@
 // Reverse-reachable sets, kept by node so that any weighting of the strata can be scored on them.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -30,6 +31,7 @@ struct SampledCells {
   std::vector<std::span<const Bits>> nodes;  // By cell: its members, within `buffers`.
   std::vector<std::vector<Bits>> buffers;
   std::vector<std::vector<Bits>> reached;  // By component: the real cells that it reaches.
+  std::size_t hub_count = 0;               // Component c is of hub c mod hub_count.
   Work work = 0;
 };
 
@@ -44,6 +46,15 @@ class SampleStore {
   struct Cell {
     std::uint32_t mask;
     std::uint32_t stratum;  // For a component, the stratum count plus its own number.
+  };
+
+  // Whether a node is an ancestor of a hub, in the worlds of that hub's first components. They are
+  // enough to estimate gains, and much quicker than all.
+  static constexpr std::size_t kSketchWords = 16;
+  using SketchBits = std::array<std::uint64_t, kSketchWords>;
+  struct Sketch {
+    std::size_t hub;
+    SketchBits worlds;
   };
 
   // Returns null when the run was stopped.
@@ -69,10 +80,21 @@ class SampleStore {
   }
   std::span<const Bits> reached_by(std::size_t component) const { return reached_[component]; }
 
+  std::size_t hub_count() const { return hub_count_; }
+  // For the hubs that the node is ever an ancestor of there.
+  std::span<const Sketch> sketches_of(Node node) const {
+    return parts_[node / kNodesInPart].sketches[node % kNodesInPart];
+  }
+  // Adds a component's worlds to its hub's bits, if a sketch has room for them.
+  void AddToSketch(std::size_t component, std::uint32_t worlds, SketchBits& bits) const {
+    const std::size_t slice = component / hub_count_;
+    if (slice < 2 * kSketchWords)
+      bits[slice / 2] |= std::uint64_t{worlds} << (slice % 2 * kCellSize);
+  }
+
   // samples_of(node), counted by stratum.
   std::span<const Total> totals_of(Node node) const {
-    const Rows<Total>& part = totals_[node / kNodesInPart];
-    return part[node % kNodesInPart];
+    return parts_[node / kNodesInPart].totals[node % kNodesInPart];
   }
 
   // What it took to make, at its peak.
@@ -82,8 +104,15 @@ class SampleStore {
  private:
   static constexpr std::size_t kNodesInPart = 256;
 
+  struct Part {
+    Rows<Total> totals;
+    Rows<Sketch> sketches;
+  };
+
   bool Transpose(const SampledCells& sampled, Run& run);
-  bool CountTotals(Run& run);
+  bool Summarize(Run& run);
+  void AddTotals(Node node, Rows<Total>& totals) const;
+  void AddSketches(Node node, Rows<Sketch>& sketches) const;
 
   std::vector<Cell> cells_;
   std::vector<std::size_t> sample_counts_;
@@ -91,7 +120,8 @@ class SampleStore {
   std::vector<std::size_t> starts_;
   std::vector<std::size_t> component_starts_;
   std::vector<std::vector<Bits>> reached_;
-  std::vector<Rows<Total>> totals_;
+  std::size_t hub_count_ = 0;
+  std::vector<Part> parts_;
   Work work_ = 0;
   std::size_t peak_bytes_ = 0;
 };

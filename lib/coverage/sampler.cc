@@ -29,8 +29,8 @@ void Clear(Rows<Bits>& members) {
 
 }  // namespace
 
-Sampler::Sampler(const Process& process, bool from_groups, Run& run, std::size_t max_hubs)
-    : process_(process), run_(run), choice_(ChooseHubs(process, from_groups, max_hubs, run)) {}
+Sampler::Sampler(const Process& process, HubChoice choice, Run& run)
+    : process_(process), run_(run), choice_(std::move(choice)) {}
 
 double Sampler::OneRound(std::size_t stratum) const {
   const std::size_t per_turn = choice_.hubs.empty() ? 1 : kCellSize;
@@ -48,7 +48,7 @@ std::size_t Sampler::BlockCount(std::span<const double> wanted) const {
     samples += wanted[stratum];
   }
   const double affordable = 2 * samples * choice_.work_per_sample / choice_.work_per_block;
-  const double blocks = std::min(std::max(worlds / Lanes::kCount, affordable / 16), affordable);
+  const double blocks = std::min(std::max(worlds / Lanes::kCount, affordable / 32), affordable);
   return 2 * static_cast<std::size_t>(std::clamp(std::round(blocks / 2), 1.0, 16.0));
 }
 
@@ -165,6 +165,7 @@ void Sampler::SampleWithHubs(const Plan& plan, std::size_t block_count, const St
   cells.nodes.resize(cells.masks.size());
   cells.reached.resize(slice_count * hub_count);
   cells.buffers.resize(slice_count);
+  cells.hub_count = hub_count;
   std::vector<Work> work(block_count);
 
   const auto walk_slice = [&](HubWalk& walk, std::size_t slice, Rows<Bits>& members) {

@@ -16,9 +16,10 @@ class Sampler {
  public:
   static constexpr std::size_t kMaxHubs = 12;
 
-  // `from_groups` says whether most samples will be for the groups or for everyone. With `max_hubs`
-  // 0, samples are independent and list all their members.
-  Sampler(const Process& process, bool from_groups, Run& run, std::size_t max_hubs = kMaxHubs);
+  // Without hubs, samples are independent and list all their members.
+  Sampler(const Process& process, HubChoice choice, Run& run);
+
+  bool has_hubs() const { return !choice_.hubs.empty(); }
 
   // A new store with about `wanted[s]` samples of stratum s, a pure function of these arguments.
   // Members take turns as roots. Returns null when the run was stopped.

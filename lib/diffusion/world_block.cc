@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
+#include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lib/diffusion/world_block.cc"
@@ -13,7 +15,7 @@
 #define FAIRSEED_SWEEP_DEFINED
 namespace fairseed {
 
-// One pass over the nodes that are due: each takes marks from its neighbours over live arcs.
+// One pass over the nodes that are due: each passes its marks on over live arcs.
 struct Sweep {
   const Rows<Node>& sources;
   const Rows<OutArc>& out_arcs;
@@ -21,7 +23,7 @@ struct Sweep {
   const Lanes* read;
   Lanes* write;
   std::uint8_t* due;
-  std::uint8_t* due_next;  // Set for the nodes that can take from one that changed.
+  std::uint8_t* due_next;  // Set for the nodes that gain marks.
   bool back;
   bool descending;
 };
@@ -33,30 +35,17 @@ HWY_BEFORE_NAMESPACE();
 namespace fairseed::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Returns whether the node's marks changed.
-template <bool kBack>
-HWY_INLINE bool Pull(const Sweep& sweep, Node node) {
+// Has no branch, so that the loads of many arcs overlap. Returns whether `to` gained marks.
+HWY_INLINE bool Pass(const Lanes& from, const Lanes& live, Lanes& to) {
   const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
-  bool changed = false;
+  auto gained = hn::Zero(d);
   for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
-    const auto old = hn::Load(d, &sweep.write[node].words[word]);
-    auto marks = old;
-    if constexpr (kBack) {
-      for (const OutArc& out : sweep.out_arcs[node]) {
-        marks = hn::OrAnd(marks, hn::Load(d, &sweep.live[out.arc].words[word]),
-                          hn::Load(d, &sweep.read[out.target].words[word]));
-      }
-    } else {
-      const Lanes* live = sweep.live + sweep.sources.starts[node];
-      for (const Node source : sweep.sources[node]) {
-        marks = hn::OrAnd(marks, hn::Load(d, &(live++)->words[word]),
-                          hn::Load(d, &sweep.read[source].words[word]));
-      }
-    }
-    hn::Store(marks, d, &sweep.write[node].words[word]);
-    changed |= !hn::AllTrue(d, hn::Eq(marks, old));
+    const auto old = hn::Load(d, &to.words[word]);
+    const auto passed = hn::And(hn::Load(d, &from.words[word]), hn::Load(d, &live.words[word]));
+    hn::Store(hn::Or(old, passed), d, &to.words[word]);
+    gained = hn::Or(gained, hn::AndNot(old, passed));
   }
-  return changed;
+  return !hn::AllTrue(d, hn::Eq(gained, hn::Zero(d)));
 }
 
 // Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
@@ -68,15 +57,19 @@ std::size_t SweepPart(const Sweep& shared, Node from, Node to) {
     const Node node = sweep.descending ? last - position : position;
     if (sweep.due[node] == 0) continue;
     sweep.due[node] = 0;
-    const std::span<const Node> sources = sweep.sources[node];
-    const std::span<const OutArc> out_arcs = sweep.out_arcs[node];
-    looks += 4 + (sweep.back ? out_arcs.size() : sources.size());
+    const Lanes marks = sweep.read[node];
     if (sweep.back) {
-      if (!Pull<true>(sweep, node)) continue;
-      for (const Node source : sources) sweep.due_next[source] = 1;
+      const Lanes* live = sweep.live + sweep.sources.starts[node];
+      for (const Node source : sweep.sources[node]) {
+        sweep.due_next[source] |= Pass(marks, *live++, sweep.write[source]) ? 1 : 0;
+      }
+      looks += 6 + sweep.sources[node].size();
     } else {
-      if (!Pull<false>(sweep, node)) continue;
-      for (const OutArc& out : out_arcs) sweep.due_next[out.target] = 1;
+      for (const OutArc out : sweep.out_arcs[node]) {
+        sweep.due_next[out.target] |=
+            Pass(marks, sweep.live[out.arc], sweep.write[out.target]) ? 1 : 0;
+      }
+      looks += 6 + sweep.out_arcs[node].size();
     }
   }
   return looks;
@@ -185,15 +178,11 @@ bool WorldBlock::Propagate(bool back, std::uint32_t steps, std::span<Lanes> mark
   const Node count = process_.node_count();
   const Rows<Node>& sources = process_.graph().sources;
   const Rows<OutArc>& out_arcs = process_.out_arcs();
-  std::fill(due_.begin(), due_.end(), 0);
   std::fill(due_next_.begin(), due_next_.end(), 0);
   for (Node node = 0; node < count; ++node) {
-    if (marks[node] == Lanes{}) continue;
-    if (back) {
-      for (const Node source : sources[node]) due_[source] = 1;
-    } else {
-      for (const OutArc& out : out_arcs[node]) due_[out.target] = 1;
-    }
+    const auto& words = marks[node].words;
+    due_[node] =
+        std::reduce(words.begin(), words.end(), std::uint64_t{0}, std::bit_or()) != 0 ? 1 : 0;
   }
 
   // Without a deadline, marks may travel many arcs in one sweep, and settle much sooner.

@@ -72,7 +72,7 @@ class BoundSampler {
     size_cap_ = 16;
     for (const auto& [size, share] : missed) {
       given_up += share;
-      if (given_up > request_.accuracy * hit / 4) {
+      if (given_up > request_.accuracy * hit / 2) {
         size_cap_ = std::max(size_cap_, size + size / 4);
         break;
       }
@@ -87,7 +87,9 @@ class BoundSampler {
     const double seeds = std::accumulate(request_.marginals.begin(), request_.marginals.end(), 0.0);
     const double scale = 0.01 / request_.accuracy;
     const double wanted = (60'000 + 1'000 * seeds) * scale * scale / (hit / count);
-    const double by_work = request_.max_work / ((members + 1) * (40 + 3 * kSteps));
+    const Work per_sample = (members + 1) * (40 + 2 * kSteps);
+    const double by_work = std::min(request_.max_work / per_sample,
+                                    std::max(wanted / 2.5, 2e8 * scale * scale / per_sample));
     const double by_memory = static_cast<double>(run_.options().memory_limit_bytes) /
                              (kBytesPerSet + kBytesPerMember * members);
     if (by_memory < std::min(wanted, by_work)) run_.Note(Termination::kMemoryLimit);

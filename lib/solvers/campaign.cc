@@ -124,7 +124,7 @@ Precision Campaign::PrecisionFor(double relative_error, double work_share) const
   const double scale = 0.01 / relative_error;
   return {.groups = relative_error,
           .everyone = relative_error,
-          .easy_work = 1e8 * scale * scale,
+          .easy_work = 6e7 * scale * scale,
           .max_work = run.Allowance(work_share),
           .targets = targets};
 }

@@ -1,12 +1,13 @@
 // A checked problem with all that a method needs to work on it.
 #pragma once
 
-#include <string>
+#include <memory>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "lib/base/run.h"
 #include "lib/coverage/budget.h"
+#include "lib/coverage/hub_choice.h"
 #include "lib/diffusion/process.h"
 #include "lib/estimate/meter.h"
 #include "lib/solvers/problem.h"
@@ -24,6 +25,8 @@ struct Campaign {
   double min_share = 0;         // The least spread, over the node count.
   double accuracy = 0;          // The options', or coarser for a side job.
   Stream stream;                // For all sampling before the final evaluation.
+  // The first hubs found serve the campaign's side jobs too, since finding them is slow.
+  std::shared_ptr<HubChoice> hubs = std::make_shared<HubChoice>();
 
   // Samples and rounds grow with this: 1 at the default accuracy.
   double effort() const { return 0.01 / accuracy; }

@@ -85,7 +85,7 @@ void LotterySearch::Reload() {
   for (ScoredSet& set : sets) columns_.Add(std::move(set));
 }
 
-void LotterySearch::Optimize(int stage) {
+void LotterySearch::Optimize(Pass pass) {
   const Stream stream = campaign_.stream.Child(1).Child(streams_used_++);
   if (columns_.size() == 0 && campaign_.floor == 0) {
     auto oracle = training_.oracle();
@@ -97,16 +97,20 @@ void LotterySearch::Optimize(int stage) {
     if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
   } else if (few_groups()) {
     GenerateColumns(training_, columns_,
-                    campaign_.accuracy * (training_.exact() ? 0.01
-                                          : stage == 0      ? Knob("TOL0", 2)
-                                                            : Knob("TOL", 0.3)),
+                    campaign_.accuracy * (training_.exact()      ? 0.01
+                                          : pass == Pass::kFirst ? Knob("TOL0", 2)
+                                                                 : Knob("TOL", 0.3)),
                     stream, mix_);
   } else {
-    const double turns =
-        std::sqrt(campaign_.effort()) * (stage == 0 ? Knob("T0", 15) : Knob("T1", 25));
-    const ChainPlan plan =
-        stage == 0 ? ChainPlan{turns, Knob("S00", 1), Knob("S01", 0.3)}
-                   : ChainPlan{turns, Knob("S10", 0.3), Knob("S11", 0.15), Knob("EP", 0)};
+    ChainPlan plan = {
+        .turns = 25 * std::sqrt(campaign_.effort()), .first_step = 0.6, .last_step = 0.3};
+    if (pass == Pass::kFirst) {
+      plan.turns *= 0.6;
+      plan.first_step = 1;
+    } else if (pass == Pass::kLast) {
+      plan.swaps = 1;
+      plan.easy_work = 7e5 * static_cast<double>(campaign_.targets.size()) * campaign_.effort();
+    }
     RunWeightChains(training_, columns_, plan, stream, mix_);
     Debug("  even mix %.5f of %zu\n", columns_.Value(mix_.probabilities), columns_.size());
     Reweight(0);
@@ -116,7 +120,7 @@ void LotterySearch::Optimize(int stage) {
 
 void LotterySearch::Reweight(double ex_post) {
   mix_.probabilities =
-      SmoothMix(columns_, std::move(mix_.probabilities), ex_post, Knob("STEPS", 150));
+      SmoothMix(columns_, std::move(mix_.probabilities), ex_post, Knob("STEPS", 300));
   mix_.value = columns_.Value(mix_.probabilities);
   Debug("  reweighted %.5f\n", mix_.value);
 }
@@ -130,7 +134,7 @@ void LotterySearch::Publish() {
 void LotterySearch::Train() {
   const std::size_t groups = campaign_.targets.size();
   double total = std::max({3e4, 128.0 * static_cast<double>(groups),
-                           Knob("N0", 2e7) / training_.sampler().work_per_sample()});
+                           std::min(1e5, 2e7 / training_.sampler().work_per_sample())});
   for (int stage = 0;; ++stage) {
     campaign_.run.monitor().SetPhase("sampling", 0.5 - 0.5 / (1 + stage));
     if (!training_.Resample(Allocate(total), mix_.weights)) return;
@@ -139,7 +143,7 @@ void LotterySearch::Train() {
     Reload();
     if (campaign_.run.Stopped()) return;
     const std::vector<double> before = coverage_;
-    Optimize(stage);
+    Optimize(stage == 0 ? Pass::kFirst : Pass::kMiddle);
     if (campaign_.run.Stopped() || mix_.probabilities.empty()) return;
 
     double worth = 1e-12;
@@ -164,27 +168,26 @@ void LotterySearch::Train() {
         m = std::min(m, r.coverage[g].value), w += mix_.weights[g] * r.coverage[g].value;
       Debug("   TRUE min %.5f weighted %.5f\n", m, w);
     }
-    const double allowed = Knob("REGRET", 3) * campaign_.accuracy;
-    if (training_.exact() ? stage > 0 || few_groups()
-                          : regret <= allowed && hits >= Knob("HITS", 1000) * campaign_.effort() *
-                                                             campaign_.effort())
-      return;
-    if (stage >= 12 || (!training_.exact() && !training_.CanGrow() && stage > 0)) return;
-    total = training_.sample_count() * Knob("GROW", 4);
+    const double wanted_hits = Knob("HITS", 2000) * campaign_.effort() * campaign_.effort();
+    const bool agrees = regret <= Knob("REGRET", 3) * campaign_.accuracy;
+    if (training_.exact() ? stage > 0 || few_groups() : agrees && hits >= wanted_hits / 2) return;
+    if (stage >= 12 || (stage > 0 && !training_.CanGrow())) return;
+    total = training_.sample_count() * std::clamp(wanted_hits / hits, stage == 0 ? 1.0 : 2.5, 8.0);
   }
 }
 
 void LotterySearch::Retrain() {
   if (!proposal_ || campaign_.run.Stopped()) return;
   if (campaign_.min_share > 0) mix_.weights.back() = std::max(mix_.weights.back(), 0.1);
-  Optimize(1);
+  Optimize(Pass::kMiddle);
 }
 
 bool LotterySearch::Calibrate(double relative_error) {
   if (training_.exact()) return false;
-  const Reading reading = campaign_.meter.Measure(
-      proposal_->strategy, campaign_.PrecisionFor(relative_error, kCalibrationWorkShare),
-      campaign_.stream.Child(2).Child(streams_used_++));
+  Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare);
+  precision.risk = 1;  // Only the figures are used, not their intervals.
+  const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision,
+                                                  campaign_.stream.Child(2).Child(streams_used_++));
   if (campaign_.run.Stopped()) return false;
   columns_.Calibrate(mix_.probabilities, reading.coverage);
   Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),
@@ -208,10 +211,11 @@ void LotterySearch::Polish() {
         Calibrate(campaign_.accuracy * (pass + 1 < passes ? 2 : Knob("CAL", 1)));
     if (campaign_.run.Stopped()) return;
     if (!few_groups() && !listed_) {
+      if (pass == 0) Optimize(Pass::kLast);
       if (calibrated || pass == 0) Reweight(ex_post_worth);
     } else {
       if (calibrated && pass == 0) {
-        Optimize(1);
+        Optimize(Pass::kMiddle);
       } else if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) {
         mix_.probabilities = std::move(solved->probabilities);
         mix_.value = solved->value;

@@ -35,10 +35,12 @@ class LotterySearch {
   const Mix& mix() const { return mix_; }
 
  private:
+  enum class Pass { kFirst, kMiddle, kLast };
+
   bool few_groups() const;
   std::vector<double> Allocate(double total) const;
   void Reload();
-  void Optimize(int stage);
+  void Optimize(Pass pass);
   void Reweight(double ex_post);
   bool Calibrate(double relative_error);
   void VerifyFloor();

@@ -18,7 +18,10 @@ Lottery MaximizeSpread(const Campaign& campaign) {
   Training training(campaign, false);
   ScoredSet best{FallbackSet(campaign.process, campaign.budget), std::nullopt, {}};
   std::vector<double> wanted(everyone + 1);
-  wanted[everyone] = std::max(1e4, 1e7 / training.sampler().work_per_sample());
+  // With hubs a root's samples come 32 at a time, and roots that are left out would be undervalued.
+  const Sampler& sampler = training.sampler();
+  wanted[everyone] = sampler.has_hubs() ? sampler.OneRound(everyone)
+                                        : std::max(1e4, 1e7 / sampler.work_per_sample());
   while (training.Resample(wanted, utility.weights)) {
     auto oracle = training.oracle();
     ScoredSet found = oracle->Best(utility, 3);

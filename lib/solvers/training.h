@@ -15,7 +15,7 @@ namespace fairseed {
 
 class Training {
  public:
-  // `from_groups` and `max_hubs` are as for Sampler.
+  // `from_groups` and `max_hubs` are as for ChooseHubs.
   Training(const Campaign& campaign, bool from_groups, std::size_t max_hubs = Sampler::kMaxHubs);
 
   // Replaces the store by one with about `wanted[s]` new samples of stratum s, or as many as the

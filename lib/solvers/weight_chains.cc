@@ -46,16 +46,12 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
                             (2 * kBatch * kBytesPerEntry * static_cast<double>(groups));
 
   Chain chain{{}, std::vector<double>(weights.size())};
+
   double worth = 0;
   double variance = 0;  // Of a group's ratio over the worth: about the rounds between its turns.
-  double least = 0;
+
   for (double done = 0, rounds = 1; done < 1 && !campaign.run.Stopped(); ++rounds) {
-    ScoredSet set =
-        plan.ex_post > 0 && campaign.floor == 0 && rounds > 1
-            ? oracle.Best(BalancedUtility(weights, Knob("LEVEL", 2) * least + 0.02 * worth,
-                                          plan.ex_post * Knob("PEN", 1) * least),
-                          0)
-            : PriceSet(columns, oracle, weights, worth, Knob("MSWAPS", 0), rng);
+    ScoredSet set = PriceSet(columns, oracle, weights, worth, plan.swaps, rng);
     chain.work += oracle.TakeWork() + 20 * static_cast<double>(groups);
     std::vector<double> ratios(groups);
     double mean = 1e-12;
@@ -70,14 +66,17 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
     const double memory = std::max(1 / rounds, 0.05);
     worth += memory * (mean - worth);
     variance += memory * (squares / (mean * mean) - 1 - variance);
-    least += memory * (columns.Least(set) - least);
 
-    const double gap = std::max(variance, 0.0) + Knob("GAP", 0.2);
+    const double typical_share = 1 / static_cast<double>(groups);
+    const double gap = std::max(variance, 0.0) + 0.2;
     const double rate = plan.first_step * std::pow(plan.last_step / plan.first_step, done) / gap;
     for (std::size_t stratum = 0; stratum <= groups; ++stratum)
       chain.mean_weights[stratum] += rounds * weights[stratum];
     for (std::size_t group = 0; group < groups; ++group) {
-      weights[group] *= std::exp(std::clamp(rate * (1 - ratios[group] / mean), -2.0, 2.0));
+      // Light groups move faster, or one that turns out to be short would take too long to count.
+      const double share = weights[group] * campaign.targets[group] / typical_share;
+      const double haste = std::max(1.0, 1 / std::sqrt(share));
+      weights[group] *= std::exp(std::clamp(haste * rate * (1 - ratios[group] / mean), -2.0, 2.0));
     }
     if (campaign.min_share > 0) {
       const double lack = 1 - (set.coverage[groups] + columns.offset(groups)) / campaign.min_share;
@@ -89,13 +88,14 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
     chain.sets.push_back(std::move(set));
 
     const double wanted = rounds / (plan.turns * (gap + 1));
-    done = std::max({done, wanted, chain.work / max_work, rounds / max_rounds});
+    done = std::max({done, wanted / 3, std::min(wanted, kBatch * chain.work / (plan.easy_work + 1)),
+                     chain.work / max_work, rounds / max_rounds});
     if (done >= 1 && wanted < 0.5) {
       campaign.run.Note(rounds >= max_rounds ? Termination::kMemoryLimit : Termination::kWorkLimit);
     }
   }
-  Debug("   chain: rounds %zu worth %.5f var %.2f least %.4f work %.0f\n", chain.sets.size(), worth,
-        variance, least, chain.work / 1e6);
+  Debug("   chain: rounds %zu worth %.5f var %.2f  work %.0f\n", chain.sets.size(), worth, variance,
+        chain.work / 1e6);
   return chain;
 }
 

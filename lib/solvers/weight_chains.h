@@ -10,11 +10,13 @@
 namespace fairseed {
 
 struct ChainPlan {
-  double turns = 0;  // About how often each chain serves each group.
+  // About how often each chain serves each group; up to three times as often within `easy_work`.
+  double turns = 0;
+  Work easy_work = 0;
+  int swaps = 0;
   // What one turn takes off a group's log weight, at the first round and at the last.
   double first_step = 0;
   double last_step = 0;
-  double ex_post = 0;  // The worth of a unit of a set's least coverage.
 };
 
 // Adds the chains' sets to `columns`. `mix.weights` says where to start, and becomes their mean

@@ -1,0 +1,98 @@
+#include "lib/base/workers.h"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace fairseed {
+namespace {
+
+std::size_t CoreCount() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+}  // namespace
+
+Workers::Workers(int threads)
+    : max_threads_(threads > 0 ? static_cast<std::size_t>(threads) : CoreCount()) {}
+
+Workers::~Workers() {
+  {
+    const std::scoped_lock lock(mutex_);
+    closing_ = true;
+  }
+  offered_.notify_all();
+  for (std::thread& thread : threads_) thread.join();
+}
+
+void Workers::Guarded(const std::function<void()>& body) {
+  try {
+    body();
+  } catch (...) {
+    next_ = count_;
+    const std::scoped_lock lock(mutex_);
+    if (!failure_) failure_ = std::current_exception();
+  }
+}
+
+void Workers::TakeTasks() {
+  Guarded([this] {
+    for (std::size_t i = next_++; i < count_; i = next_++) (*task_)(i);
+  });
+}
+
+void Workers::Serve() {
+  std::unique_lock lock(mutex_);
+  while (true) {
+    offered_.wait(lock, [this] { return closing_ || seats_ > 0; });
+    if (closing_) return;
+    --seats_;
+    ++seated_;
+    lock.unlock();
+    TakeTasks();
+    lock.lock();
+    if (--seated_ == 0) ended_.notify_one();
+  }
+}
+
+void Workers::ForEach(std::size_t count, const Task& task, std::size_t max_threads,
+                      const std::function<void()>& idle) {
+  if (task_ != nullptr || std::min({max_threads_, count, max_threads}) <= 1) {
+    for (std::size_t i = 0; i < count; ++i) task(i);
+    return;
+  }
+  const std::size_t helpers = std::min({max_threads_, count, max_threads}) - 1;
+  try {
+    while (threads_.size() < helpers) threads_.emplace_back([this] { Serve(); });
+  } catch (const std::exception&) {
+    max_threads_ = threads_.size() + 1;  // Fewer threads give the same result.
+  }
+
+  std::unique_lock lock(mutex_);
+  task_ = &task;
+  count_ = count;
+  next_ = 0;
+  seats_ = helpers;
+  lock.unlock();
+  offered_.notify_all();
+  TakeTasks();
+  lock.lock();
+  seats_ = 0;
+  while (!ended_.wait_for(lock, std::chrono::milliseconds(10), [this] { return seated_ == 0; })) {
+    lock.unlock();
+    Guarded(idle);
+    lock.lock();
+  }
+  task_ = nullptr;
+  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+}  // namespace fairseed

@@ -1,0 +1,53 @@
+// Threads that help the calling one through loops. They start on first need and end with the
+// object.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace fairseed {
+
+class Workers {
+ public:
+  using Task = std::function<void(std::size_t)>;
+
+  // `threads` counts the calling one; 0 is one a core.
+  explicit Workers(int threads);
+  Workers(const Workers&) = delete;
+  Workers& operator=(const Workers&) = delete;
+  ~Workers();
+
+  // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
+  // exception. A call from within a task runs on that task's thread. The calling thread runs `idle`
+  // every few milliseconds while it waits for others.
+  void ForEach(std::size_t count, const Task& task, std::size_t max_threads,
+               const std::function<void()>& idle);
+
+ private:
+  void Serve();
+  void TakeTasks();
+  void Guarded(const std::function<void()>& body);
+
+  std::size_t max_threads_;
+  std::vector<std::thread> threads_;
+  std::mutex mutex_;
+  std::condition_variable offered_;
+  std::condition_variable ended_;
+  // The caller waits only for threads that took a seat, not for those that a busy machine has yet
+  // to wake.
+  std::size_t seats_ = 0;
+  std::size_t seated_ = 0;
+  bool closing_ = false;
+  const Task* task_ = nullptr;
+  std::size_t count_ = 0;
+  std::atomic<std::size_t> next_ = 0;
+  std::exception_ptr failure_;
+};
+
+}  // namespace fairseed
