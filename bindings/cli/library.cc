@@ -12,8 +12,8 @@ namespace {
 
 Exit ExitFor(fairseed_status status) {
   if (status == FAIRSEED_CANCELLED) return Exit::kInterrupted;
-  if (status == FAIRSEED_OUT_OF_MEMORY || status == FAIRSEED_INTERNAL) return Exit::kFailed;
-  return Exit::kBadInput;
+  // FAIRSEED_OUT_OF_MEMORY is mostly input past a stated limit, such as an endless line.
+  return status == FAIRSEED_INTERNAL ? Exit::kFailed : Exit::kBadInput;
 }
 
 // One call's context and outputs. A cancelled context stays so, hence a new one for each call.

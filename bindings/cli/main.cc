@@ -28,6 +28,6 @@ int main(int argc, char** argv) {
     return static_cast<int>(failure.exit);
   } catch (const std::bad_alloc&) {
     std::fputs("fairseed: out of memory\n", stderr);
-    return static_cast<int>(cli::Exit::kFailed);
+    return static_cast<int>(cli::Exit::kBadInput);
   }
 }

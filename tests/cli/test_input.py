@@ -129,10 +129,11 @@ def test_generate_regroups_the_users_network(cli):
         ("solve stars.csv -k 1 --method best", "'best' is not one of lottery"),
         ("solve stars.csv -k 1 --exclude q", '"q"'),
         ("solve stars.csv -k 1 --include a,,b", "empty item"),
-        ("solve stars.csv -k 1 --candidates empty", "empty"),
+        ("solve stars.csv -k 1 --candidates empty", "fairseed: empty"),
         ("solve absent.csv -k 1", "absent.csv: No such file"),
         ("inspect .", "Is a directory"),
         ("inspect bad.csv", "line 2"),
+        ("inspect long.csv", "bytes"),
         ("inspect - --groups -", "standard input"),
         ("inspect stars.csv --directed --undirected", "exclude each other"),
         ("inspect stars.csv --undirected=false", "undirected"),
@@ -148,6 +149,7 @@ def test_generate_regroups_the_users_network(cli):
 )
 def test_bad_input_is_refused_with_its_cause(cli, line, cause):
     cli.write("empty", "")
+    cli.write("long.csv", "a" * 100_000 + " b 0.5\n")
     cli.write("bad.csv", "a b 0.5\nb c 3\n")
     assert cause in cli.refusal(line)
 
