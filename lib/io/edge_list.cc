@@ -152,13 +152,14 @@ absl::Status ReadEdgeList(Table& table, Ties& ties) {
   const std::vector<std::size_t> types = FindColumns(table.names(), "type direction");
   const std::size_t type_column = types.empty() ? kNoColumn : types[0];
 
+  ties.Reserve(static_cast<std::size_t>(std::ranges::count(text.content, '\n')) + 1);
   bool first_row_recurs = false;
   while (table.Next()) {
     const Records& row = table.row();
     FAIRSEED_RETURN_IF_ERROR(CheckLabelCell(text, row.line(), row.cell(ends[0]), "source"));
     FAIRSEED_RETURN_IF_ERROR(CheckLabelCell(text, row.line(), row.cell(ends[1]), "target"));
-    const Node source = ties.nodes().Intern(row.cell(ends[0]));
-    const Node target = ties.nodes().Intern(row.cell(ends[1]));
+    const Node source = ties.nodes().InternLater(row.cell(ends[0]));
+    const Node target = ties.nodes().InternLater(row.cell(ends[1]));
     first_row_recurs = first_row_recurs || (ties.size() > 0 && std::min(source, target) < 2);
     const Direction direction = DirectionIn(row.cell(type_column), preamble.direction);
     FAIRSEED_RETURN_IF_ERROR(ties.Add(source, target, values.In(row), direction, row.line()));

@@ -21,6 +21,7 @@ std::vector<std::pair<Node, Node>> FindTwins(const LabelTable& table, Monitor& m
   absl::flat_hash_map<std::string, Node> seen;
   for (Node node = 0; node < table.size() && Poll(monitor, node).ok(); ++node) {
     const std::string& label = table.labels()[node];
+    if (!label.starts_with('0') && std::ranges::all_of(label, IsDigit)) continue;
     std::string loose = LooseLabel(label);
     if (loose == label) continue;
     const std::optional<Node> plain = table.Find(loose);

@@ -6,7 +6,9 @@
 #include <cmath>
 
 #include "absl/strings/ascii.h"
+#include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
+#include "lib/network/wording.h"
 
 namespace fairseed {
 namespace {
@@ -66,6 +68,34 @@ Node LabelTable::Intern(std::string_view label) {
     JoinSpellings(slot, label);
   }
   return slot;
+}
+
+Node LabelTable::InternLater(std::string_view label) {
+  const std::uint64_t number = PlainNumber(label);
+  if (number >= small_limit_) return Intern(label);
+  token_end_ = std::max<std::size_t>(token_end_, number + 1);
+  return kToken | static_cast<Node>(number);
+}
+
+absl::Status LabelTable::Redeem(std::initializer_list<std::span<Node>> lists, Monitor& monitor) {
+  std::vector<std::uint8_t> is_used(token_end_);
+  for (const std::span<Node> list : lists) {
+    for (const Node node : list) {
+      if (node >= kToken) is_used[node - kToken] = 1;
+    }
+  }
+  labels_.reserve(labels_.size() + static_cast<std::size_t>(std::ranges::count(is_used, 1)));
+  small_numbers_.resize(std::max(small_numbers_.size(), token_end_), kNone);
+  for (std::size_t number = 0; number < token_end_; ++number) {
+    FAIRSEED_RETURN_IF_ERROR(Poll(monitor, number));
+    if (is_used[number] != 0) Intern(absl::StrCat(number));
+  }
+  for (const std::span<Node> list : lists) {
+    for (Node& node : list) {
+      if (node >= kToken) node = small_numbers_[node - kToken];
+    }
+  }
+  return absl::OkStatus();
 }
 
 void LabelTable::JoinSpellings(Node node, std::string_view label) {

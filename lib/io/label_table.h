@@ -1,15 +1,19 @@
-// Numbers labels in the order in which they are met.
+// Gives each distinct label a node, counting from 0.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <limits>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/status/status.h"
+#include "lib/base/monitor.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
@@ -24,6 +28,13 @@ class LabelTable {
   Node Intern(std::string_view label);
   std::optional<Node> Find(std::string_view label) const;
 
+  // Like Intern, but a small number gets a token in place of its node, until Redeem. Lookups in
+  // one batch overlap their cache misses, and leave the numbers already in canonical order.
+  Node InternLater(std::string_view label);
+
+  // Replaces every token that has been given out by its node.
+  absl::Status Redeem(std::initializer_list<std::span<Node>> lists, Monitor& monitor);
+
   std::size_t size() const { return labels_.size(); }
   const std::vector<std::string>& labels() const { return labels_; }
   std::vector<std::string> TakeLabels() && { return std::move(labels_); }
@@ -33,6 +44,7 @@ class LabelTable {
 
  private:
   static constexpr Node kNone = std::numeric_limits<Node>::max();
+  static constexpr Node kToken = Node{1} << 31;
 
   Node& NumberSlot(std::uint64_t number);
   void JoinSpellings(Node node, std::string_view label);
@@ -42,6 +54,7 @@ class LabelTable {
   std::vector<Node> small_numbers_;
   absl::flat_hash_map<std::uint64_t, Node> large_numbers_;
   absl::flat_hash_map<std::string, Node> texts_;
+  std::size_t token_end_ = 0;  // Above every number that has a token.
   bool has_exponents_ = false;
   std::string joined_spelling_;
 };

@@ -110,6 +110,16 @@ absl::Status Ties::AddProbability(std::string_view value, std::size_t line) {
                      ". Correct it, or leave the column aside with ", kRuleChoices);
 }
 
+void Ties::Reserve(std::size_t count) {
+  constexpr std::size_t kLeastRowBytes = 4;
+  count = std::min(count, text_.content.size() / kLeastRowBytes);
+  input_.sources.reserve(count);
+  input_.targets.reserve(count);
+  if (trust_ != Trust::kNone) input_.probabilities.reserve(count);
+  directions_.reserve(count);
+  lines_.reserve(count);
+}
+
 absl::Status Ties::Add(Node source, Node target, std::string_view value, Direction direction,
                        std::size_t line) {
   input_.sources.push_back(source);
@@ -183,6 +193,7 @@ void Ties::SettleDirection() {
 }
 
 absl::Status Ties::Finish() {
+  FAIRSEED_RETURN_IF_ERROR(nodes_.Redeem({input_.sources, input_.targets}, text_.monitor));
   if (size() == 0) {
     text_.remarks.warnings.push_back(text_.name + " has no ties");
     return absl::OkStatus();

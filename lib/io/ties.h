@@ -40,7 +40,10 @@ class Ties {
   // The same for a format with at most one value a tie, called "weight".
   absl::Status ChooseWeight(bool has_weight);
 
-  // `value` is ignored unless a column was chosen.
+  // Makes room for at most this many ties.
+  void Reserve(std::size_t count);
+
+  // The ends may be tokens of nodes(). `value` is ignored unless a column was chosen.
   absl::Status Add(Node source, Node target, std::string_view value, Direction direction,
                    std::size_t line);
 
@@ -68,7 +71,7 @@ class Ties {
   // Whether the direction is neither stated nor chosen, once Finish has run.
   bool direction_is_assumed() const { return direction_is_assumed_; }
 
-  // Judges the probabilities as a whole, and settles the direction.
+  // Redeems tokens, judges the probabilities as a whole, and settles the direction.
   absl::Status Finish();
 
   NetworkInput TakeInput() &&;

@@ -118,11 +118,13 @@ absl::Status BuildNodes(Draft& draft) {
                             CanonicalOrder(labels, "node label", draft.monitor));
   if (draft.input.largest_component) FAIRSEED_RETURN_IF_ERROR(KeepLargestComponent(draft, order));
   draft.rank.assign(labels.size(), kDroppedNode);
-  draft.network.labels.reserve(order.size());
-  for (const Node node : order) {
-    draft.rank[node] = static_cast<Node>(draft.network.labels.size());
-    draft.network.labels.push_back(std::move(labels[node]));
+  for (Node node = 0; node < order.size(); ++node) draft.rank[order[node]] = node;
+  if (order.size() == labels.size() && std::ranges::is_sorted(order)) {
+    draft.network.labels = std::move(labels);
+    return absl::OkStatus();
   }
+  draft.network.labels.reserve(order.size());
+  for (const Node node : order) draft.network.labels.push_back(std::move(labels[node]));
   labels = std::vector<std::string>();
   return absl::OkStatus();
 }
