@@ -12,7 +12,7 @@ set_target_properties(fairseed PROPERTIES VERSION ${PROJECT_VERSION} LINK_DEPEND
 if(APPLE)
   target_link_options(fairseed PRIVATE "LINKER:-exported_symbol,_fairseed_*")
 else()
-  # The library stays mapped after dlclose, because protobuf keeps pointers to its shutdown hooks.
+  # The library stays mapped after dlclose, as protobuf's shutdown list points into it.
   target_link_options(fairseed PRIVATE LINKER:--version-script=${exports} LINKER:-z,nodelete
                       LINKER:--as-needed)
 endif()

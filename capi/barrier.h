@@ -26,7 +26,8 @@ namespace fairseed::capi {
 // What lasts for one call.
 struct Call {
   Monitor monitor;
-  // Protobuf's own ownership leaks when an allocation throws, and an arena's does not.
+  // Every message with a list lives here. Off an arena, an allocation that throws inside protobuf
+  // can leak an item, or leave a wild pointer for the list's destructor.
   google::protobuf::Arena arena;
 
   template <typename Message>

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <functional>
 #include <new>
-#include <span>
 
 #include "capi/barrier.h"
 #include "lib/api/binary.h"
@@ -82,17 +82,17 @@ fairseed_status ReturnNetwork(fairseed_context* context, fairseed_network** netw
   });
 }
 
+// Parses a request, and returns the message that `operation` fills in.
 template <typename Request, typename Result>
-fairseed_status Operate(absl::Status (*operation)(const CheckedNetwork*, const Request&, Monitor&,
-                                                  Result&),
-                        fairseed_context* context, const fairseed_network* network,
-                        const uint8_t* request, size_t request_size, uint8_t** result,
-                        size_t* result_size) {
+fairseed_status Answer(
+    fairseed_context* context, const uint8_t* request, size_t request_size, uint8_t** result,
+    size_t* result_size,
+    absl::FunctionRef<absl::Status(const Request&, Monitor&, Result&)> operation) {
   return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
     FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
                               Read<Request>(call, request, request_size, "request"));
     auto& answer = call.New<Result>();
-    FAIRSEED_RETURN_IF_ERROR(operation(Unwrap(network), *parsed, call.monitor, answer));
+    FAIRSEED_RETURN_IF_ERROR(operation(*parsed, call.monitor, answer));
     return api::Serialize(answer);
   });
 }
@@ -188,18 +188,22 @@ void fairseed_network_destroy(fairseed_network* network) { delete network; }
 
 fairseed_status fairseed_network_inspect(fairseed_context* context, const fairseed_network* network,
                                          uint8_t** result, size_t* result_size) {
-  return ReturnBuffer(context, result, result_size, [&](Call&) -> Buffer {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
     FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
-    return api::Serialize(fairseed::InspectNetwork(network->checked));
+    auto& inspection = call.New<v1::Inspection>();
+    fairseed::InspectNetwork(network->checked, inspection);
+    return api::Serialize(inspection);
   });
 }
 
 fairseed_status fairseed_network_to_message(fairseed_context* context,
                                             const fairseed_network* network, uint8_t** result,
                                             size_t* result_size) {
-  return ReturnBuffer(context, result, result_size, [&](Call&) -> Buffer {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
     FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
-    return api::Serialize(fairseed::NetworkToMessage(network->checked.network));
+    auto& message = call.New<v1::Network>();
+    fairseed::NetworkToMessage(network->checked.network, message);
+    return api::Serialize(message);
   });
 }
 
@@ -215,36 +219,38 @@ fairseed_status fairseed_network_to_tables(fairseed_context* context,
 fairseed_status fairseed_solve(fairseed_context* context, const fairseed_network* network,
                                const uint8_t* request, size_t request_size, uint8_t** result,
                                size_t* result_size) {
-  return Operate(api::Solve, context, network, request, request_size, result, result_size);
+  return Answer<v1::SolveRequest, v1::Solution>(context, request, request_size, result, result_size,
+                                                std::bind_front(api::Solve, Unwrap(network)));
 }
 
 fairseed_status fairseed_evaluate(fairseed_context* context, const fairseed_network* network,
                                   const uint8_t* request, size_t request_size, uint8_t** result,
                                   size_t* result_size) {
-  return Operate(api::Evaluate, context, network, request, request_size, result, result_size);
+  return Answer<v1::EvaluateRequest, v1::Evaluation>(
+      context, request, request_size, result, result_size,
+      std::bind_front(api::Evaluate, Unwrap(network)));
 }
 
 fairseed_status fairseed_compare(fairseed_context* context, const fairseed_network* network,
                                  const uint8_t* request, size_t request_size, uint8_t** result,
                                  size_t* result_size) {
-  return Operate(api::Compare, context, network, request, request_size, result, result_size);
+  return Answer<v1::CompareRequest, v1::Comparison>(context, request, request_size, result,
+                                                    result_size,
+                                                    std::bind_front(api::Compare, Unwrap(network)));
 }
 
 fairseed_status fairseed_frontier(fairseed_context* context, const fairseed_network* network,
                                   const uint8_t* request, size_t request_size, uint8_t** result,
                                   size_t* result_size) {
-  return Operate(api::TraceFrontier, context, network, request, request_size, result, result_size);
+  return Answer<v1::FrontierRequest, v1::Frontier>(
+      context, request, request_size, result, result_size,
+      std::bind_front(api::TraceFrontier, Unwrap(network)));
 }
 
 fairseed_status fairseed_draw(fairseed_context* context, const uint8_t* request,
                               size_t request_size, uint8_t** result, size_t* result_size) {
-  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
-    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
-                              Read<v1::DrawRequest>(call, request, request_size, "request"));
-    auto& draws = call.New<v1::Draws>();
-    FAIRSEED_RETURN_IF_ERROR(api::Draw(*parsed, call.monitor, draws));
-    return api::Serialize(draws);
-  });
+  return Answer<v1::DrawRequest, v1::Draws>(context, request, request_size, result, result_size,
+                                            api::Draw);
 }
 
 fairseed_status fairseed_report(fairseed_context* context, const uint8_t* request,
@@ -259,11 +265,8 @@ fairseed_status fairseed_report(fairseed_context* context, const uint8_t* reques
 
 fairseed_status fairseed_read_values(fairseed_context* context, const uint8_t* request,
                                      size_t request_size, uint8_t** result, size_t* result_size) {
-  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
-    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
-                              Read<v1::ReadValuesRequest>(call, request, request_size, "request"));
-    return Write(fairseed::ReadValues(*parsed, call.monitor));
-  });
+  return Answer<v1::ReadValuesRequest, v1::LabelledValues>(context, request, request_size, result,
+                                                           result_size, fairseed::ReadValues);
 }
 
 fairseed_status fairseed_open(fairseed_context* context, const char* type, const uint8_t* stored,

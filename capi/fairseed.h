@@ -8,7 +8,7 @@
  *            fairseed_context_message. After a failure its outputs are NULL or 0.
  * Threads    A network never changes, and any number of calls may share it. A context serves one
  *            call at a time; only fairseed_context_cancel may come from another thread. No thread
- *            outlives a call, and the library has no global state.
+ *            outlives a call, and no call affects a later one.
  */
 #ifndef FAIRSEED_H_
 #define FAIRSEED_H_
@@ -58,8 +58,9 @@ FAIRSEED_API void fairseed_context_destroy(fairseed_context* context);
 FAIRSEED_API void fairseed_context_set_progress(fairseed_context* context,
                                                 fairseed_progress progress, void* user_data);
 
-/* Stops the running call and all later ones on this context. A solve then returns its best
- * strategy so far, with TERMINATION_CANCELLED. Safe in any thread and in a signal handler. */
+/* Stops the running call, and any later one on this context that takes time; a solution can still
+ * be converted, drawn from and reported. A solve returns its best strategy so far, with
+ * TERMINATION_CANCELLED. Safe in any thread and in a signal handler. */
 FAIRSEED_API void fairseed_context_cancel(fairseed_context* context);
 
 /* Why the last call failed, as UTF-8, or "". Valid until the next call with this context. */
@@ -180,14 +181,14 @@ FAIRSEED_API fairseed_status fairseed_solve_lottery(fairseed_context* context,
                                                     uint64_t rng_seed, uint8_t** solution,
                                                     size_t* solution_size);
 
-/* Reads the number at a path in a Solution, such as "evaluation.ex_ante.value" or
- * "certificate.ratio". */
+/* Reads the number at a path in a Solution, binary or JSON, such as "certificate.ratio" or
+ * "evaluation.groups[0].coverage.value". */
 FAIRSEED_API fairseed_status fairseed_solution_figure(fairseed_context* context,
                                                       const uint8_t* solution, size_t solution_size,
                                                       const char* path, double* figure);
 
-/* Makes draw number `number` of a Solution whose labels are node numbers. `seeds` has room for
- * `capacity` of them. */
+/* Makes draw number `number` of a Solution, binary or JSON, whose labels are node numbers. `seeds`
+ * has room for `capacity` of them. */
 FAIRSEED_API fairseed_status fairseed_solution_draw(fairseed_context* context,
                                                     const uint8_t* solution, size_t solution_size,
                                                     uint64_t rng_seed, uint64_t number,

@@ -43,18 +43,17 @@ absl::StatusOr<CheckedNetwork> NetworkFromFiles(const v1::LoadRequest& request, 
   return LoadNetwork(spec, monitor);
 }
 
-absl::StatusOr<v1::LabelledValues> ReadValues(const v1::ReadValuesRequest& request,
-                                              Monitor& monitor) {
+absl::Status ReadValues(const v1::ReadValuesRequest& request, Monitor& monitor,
+                        v1::LabelledValues& message) {
   FAIRSEED_ASSIGN_OR_RETURN(
       std::vector<LabelledValue> values,
       LoadValues(FileFromMessage(request.file()), request.with_values(), monitor));
-  v1::LabelledValues message;
   for (LabelledValue& value : values) {
     v1::LabelledValue& entry = *message.add_values();
     entry.set_label(std::move(value.label));
     entry.set_value(value.value);
   }
-  return message;
+  return absl::OkStatus();
 }
 
 }  // namespace fairseed

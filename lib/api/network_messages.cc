@@ -114,9 +114,8 @@ absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Mo
   return BuildNetwork(std::move(input), monitor);
 }
 
-v1::Inspection InspectNetwork(const CheckedNetwork& checked) {
+void InspectNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
   const Network& network = checked.network;
-  v1::Inspection inspection;
   inspection.set_node_count(network.node_count());
   inspection.set_arc_count(static_cast<std::uint32_t>(network.graph.arc_count()));
   inspection.set_group_count(static_cast<std::uint32_t>(network.groups.size()));
@@ -148,12 +147,10 @@ v1::Inspection InspectNetwork(const CheckedNetwork& checked) {
     inspection.set_mean_probability(
         std::clamp(sum / static_cast<double>(values.size()), least, greatest));
   }
-  return inspection;
 }
 
-v1::Network NetworkToMessage(const Network& network) {
+void NetworkToMessage(const Network& network, v1::Network& message) {
   NetworkInput input = DescribeNetwork(network);
-  v1::Network message;
   for (std::string& label : input.labels) message.add_labels(std::move(label));
   message.set_node_count(network.node_count());
   message.mutable_sources()->Add(input.sources.begin(), input.sources.end());
@@ -174,7 +171,6 @@ v1::Network NetworkToMessage(const Network& network) {
       outcome.mutable_sources()->Add(set.sources.begin(), set.sources.end());
     }
   }
-  return message;
 }
 
 absl::StatusOr<v1::NetworkTables> NetworkToTables(const Network& network, Monitor& monitor) {

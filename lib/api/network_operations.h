@@ -35,13 +35,13 @@ absl::StatusOr<CheckedNetwork> GenerateNetwork(const CheckedNetwork* base,
                                                const v1::GenerateRequest& request,
                                                Monitor& monitor);
 
-v1::Inspection InspectNetwork(const CheckedNetwork& checked);
+void InspectNetwork(const CheckedNetwork& checked, v1::Inspection& inspection);
 
-v1::Network NetworkToMessage(const Network& network);
+void NetworkToMessage(const Network& network, v1::Network& message);
 
 absl::StatusOr<v1::NetworkTables> NetworkToTables(const Network& network, Monitor& monitor);
 
-absl::StatusOr<v1::LabelledValues> ReadValues(const v1::ReadValuesRequest& request,
-                                              Monitor& monitor);
+absl::Status ReadValues(const v1::ReadValuesRequest& request, Monitor& monitor,
+                        v1::LabelledValues& message);
 
 }  // namespace fairseed

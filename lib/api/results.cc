@@ -73,11 +73,11 @@ void WriteTask(const Task& task, double work_limit, v1::Solution& message) {
   WriteProblem(task.network(), task.problem, *message.mutable_problem());
 
   // Remarks tell of the files, which equal networks need not share.
-  v1::Inspection inspection = InspectNetwork(*task.checked);
+  v1::Inspection& inspection = *message.mutable_network();
+  InspectNetwork(*task.checked, inspection);
   inspection.clear_notes();
   inspection.clear_warnings();
   inspection.clear_groups();
-  *message.mutable_network() = inspection;
   message.set_problem_fingerprint(ProblemFingerprint(inspection.fingerprint(), message.problem()));
   message.set_library_version(FAIRSEED_VERSION);
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "absl/strings/str_format.h"
+#include "lib/base/format.h"
 #include "lib/base/status_macros.h"
 
 namespace fairseed {
@@ -11,12 +11,12 @@ namespace {
 
 template <typename... Args>
 absl::Status Invalid(const absl::FormatSpec<Args...>& format, const Args&... args) {
-  return absl::InvalidArgumentError(absl::StrFormat(format, args...));
+  return absl::InvalidArgumentError(Format(format, args...));
 }
 
 template <typename... Args>
 absl::Status Infeasible(const absl::FormatSpec<Args...>& format, const Args&... args) {
-  return absl::FailedPreconditionError(absl::StrFormat(format, args...));
+  return absl::FailedPreconditionError(Format(format, args...));
 }
 
 absl::Status CheckK(const Network& network, const Problem& problem) {
