@@ -20,3 +20,5 @@ target_link_libraries(core_test_support PUBLIC fairseed_solvers)
 fairseed_test_folder(network fairseed_network)
 fairseed_test_folder(io fairseed_io)
 target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
+
+add_subdirectory(capi)

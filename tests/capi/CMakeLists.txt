@@ -1,0 +1,36 @@
+pkg_check_modules(CMocka REQUIRED IMPORTED_TARGET cmocka)
+
+add_library(capi_support STATIC support.c operations.c)
+target_link_libraries(capi_support PUBLIC fairseed PkgConfig::CMocka Threads::Threads m)
+target_compile_definitions(capi_support PUBLIC _GNU_SOURCE
+                           GOLDEN_DIR="${CMAKE_CURRENT_SOURCE_DIR}/golden")
+
+function(capi_test name)
+  add_executable(capi_${name}_test ${name}_test.c ${ARGN})
+  target_link_libraries(capi_${name}_test PRIVATE capi_support)
+  add_test(NAME capi_${name} COMMAND capi_${name}_test)
+  # Protobuf starts each line that it logs like this.
+  set_tests_properties(capi_${name} PROPERTIES FAIL_REGULAR_EXPRESSION "\\[libprotobuf")
+endfunction()
+
+foreach(name IN ITEMS bad_input draw host json operations same_bytes stored)
+  capi_test(${name})
+endforeach()
+
+# Sanitizers bring an allocator of their own.
+if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
+  capi_test(scarcity scarcity.c)
+  target_link_libraries(capi_scarcity_test PRIVATE ${CMAKE_DL_LIBS})
+endif()
+
+add_test(NAME capi_comma_locale
+         COMMAND localedef -i de_DE -f ISO-8859-1 ${CMAKE_CURRENT_BINARY_DIR}/de_DE)
+set_tests_properties(capi_comma_locale PROPERTIES FIXTURES_SETUP comma_locale)
+set_tests_properties(capi_same_bytes PROPERTIES FIXTURES_REQUIRED comma_locale
+                     ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/examples/c examples)
+add_test(NAME capi_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh
+                                   ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+set_tests_properties(capi_install PROPERTIES ENVIRONMENT
+                     "CC=${CMAKE_C_COMPILER};CXX=${CMAKE_CXX_COMPILER};CFLAGS=${CMAKE_C_FLAGS}")
