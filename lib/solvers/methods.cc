@@ -4,8 +4,16 @@
 #include <array>
 
 #include "absl/strings/str_cat.h"
+#include "lib/base/status_macros.h"
+#include "lib/solvers/greedy_maximin.h"
+#include "lib/solvers/independent.h"
 #include "lib/solvers/lottery.h"
+#include "lib/solvers/myopic.h"
+#include "lib/solvers/node_lp.h"
 #include "lib/solvers/spread.h"
+#include "lib/solvers/tsang.h"
+#include "lib/solvers/uniform.h"
+#include "lib/solvers/young.h"
 
 namespace fairseed {
 namespace {
@@ -40,9 +48,39 @@ absl::StatusOr<Proposal> ProposeLottery(const Campaign& campaign) {
       Proposal{Lottery{{1, FallbackSet(campaign.process, campaign.budget)}}});
 }
 
+absl::StatusOr<Proposal> AsProposal(Proposal proposal) { return proposal; }
+absl::StatusOr<Proposal> AsProposal(Strategy strategy) { return Proposal{std::move(strategy)}; }
+absl::StatusOr<Proposal> AsProposal(Seeds seeds) {
+  return AsProposal(Lottery{{1, std::move(seeds)}});
+}
+
+template <typename Result>
+absl::StatusOr<Proposal> AsProposal(absl::StatusOr<Result> result) {
+  FAIRSEED_RETURN_IF_ERROR(result.status());
+  return AsProposal(*std::move(result));
+}
+
+// Fits a method to the table, whichever of the above it returns.
+template <auto kSolve>
+absl::StatusOr<Proposal> ProposeBy(const Campaign& campaign) {
+  return AsProposal(kSolve(campaign));
+}
+
+constexpr unsigned kAnySize = kFractionalK | kEligibility;
+
 constexpr std::array kMethods = {
     Entry{Method::kLottery, "lottery", kAllFields, ProposeLottery},
     Entry{Method::kSpread, "spread", kFractionalK | kEligibility | kCosts, ProposeSpread},
+    Entry{Method::kIndependent, "independent", kAnySize | kTargets, ProposeBy<SolveIndependent>},
+    Entry{Method::kYoung, "young", kAnySize, ProposeBy<SolveYoung>},
+    Entry{Method::kYoungNode, "young-node", kAnySize, ProposeBy<SolveYoungNode>},
+    Entry{Method::kNodeLp, "node-lp", kAnySize, ProposeBy<SolveNodeLp>},
+    Entry{Method::kTsang, "tsang", kAnySize, ProposeBy<SolveTsang>},
+    Entry{Method::kTsangRounded, "tsang-rounded", kEligibility, ProposeBy<SolveTsangRounded>},
+    Entry{Method::kGreedyMaximin, "greedy-maximin", kEligibility, ProposeBy<SolveGreedyMaximin>},
+    Entry{Method::kMyopic, "myopic", kEligibility, ProposeBy<SolveMyopic>},
+    Entry{Method::kNaiveMyopic, "naive-myopic", kEligibility, ProposeBy<SolveNaiveMyopic>},
+    Entry{Method::kUniform, "uniform", kAnySize, ProposeBy<SolveUniform>},
 };
 
 const Entry* Find(Method method) {
