@@ -1,0 +1,1 @@
+"""Writes the parts of the host packages that follow from the schema and the C header."""

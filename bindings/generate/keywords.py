@@ -1,0 +1,74 @@
+"""Which fields of its request each operation takes as keyword arguments, in every host."""
+
+from dataclasses import dataclass
+
+from .schema import Field, Schema
+
+# The request of each operation, and the fields that the host fills from positional arguments.
+REQUESTS: dict[str, tuple[str, set[str]]] = {
+    "network": ("Diffusion", set()),
+    "load": ("LoadRequest", {"edges"}),
+    "generate": ("GenerateRequest", set()),
+    "problem": ("Problem", {"format_version", "network"}),
+    "solve": ("SolveRequest", {"format_version", "network"}),
+    "evaluate": ("EvaluateRequest", {"network", "solution", "strategy"}),
+    "draw": ("DrawRequest", {"solution"}),
+    "compare": ("CompareRequest", {"format_version", "network"}),
+    "frontier": ("FrontierRequest", {"format_version", "network", "min_spread"}),
+    "report": ("ReportRequest", {"solution"}),
+}
+
+# The fields of these parts of a request are keywords themselves.
+FLATTENED = {"problem", "options", "diffusion"}
+
+
+@dataclass(frozen=True)
+class Keyword:
+    field: Field
+    part: str  # The request's field that holds it, or "".
+    help: str
+
+    @property
+    def zero_is_default(self) -> bool:
+        """Whether the library would read 0, or an empty list, as a default that means otherwise."""
+        field = self.field
+        countable = field.repeated or field.kind in ("double", "uint32", "uint64")
+        default = field.comment.partition("Default")[2]
+        return countable and not field.optional and default not in ("", " 0.")
+
+
+@dataclass(frozen=True)
+class Operation:
+    request: str
+    keywords: list[Keyword]
+
+
+def find_keywords(schema: Schema) -> dict[str, Operation]:
+    operations = {}
+    for name, (request, positional) in REQUESTS.items():
+        placed = []
+        for field in schema.messages[request].fields:
+            if field.name in FLATTENED:
+                placed += [(inner, field.name) for inner in schema.messages[field.type_name].fields]
+            else:
+                placed.append((field, ""))
+        keywords = [
+            Keyword(field, part, _help(schema, field))
+            for field, part in placed
+            if field.name not in positional
+        ]
+        operations[name] = Operation(request, keywords)
+    return operations
+
+
+def _help(schema: Schema, field: Field) -> str:
+    if field.kind == "enum":
+        unspecified, *values = schema.enums[field.type_name]
+        choices = ", ".join(f'"{value.name}"' for value in values)
+        comment = field.comment.replace('see "unspecified".', unspecified.comment)
+        return f"{'Any' if field.repeated else 'One'} of {choices}. {comment}"
+    if field.kind == "message" and not field.repeated:
+        parts = ", ".join(f"`{inner.name}`" for inner in schema.messages[field.type_name].fields)
+        start = "A path, or the fields" if field.type_name == "File" else "The fields"
+        return f"{start} {parts}. {field.comment}"
+    return field.comment
