@@ -1,0 +1,553 @@
+# Generated from the schema and the C header by ./dev generate. Do not edit.
+"""Each operation's keyword arguments: their types, places in the request and help."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from os import PathLike
+from typing import Any, Literal, TypedDict
+
+from . import messages
+
+
+class NetworkKeywords(TypedDict, total=False):
+    model: messages.Model | Literal["ic", "lt"] | None
+    probability: str | float | None
+    probability_rng_seed: int | None
+    normalize_weights: bool | None
+    repeated_arcs: messages.RepeatedArcs | None
+
+
+class LoadKeywords(TypedDict, total=False):
+    format: messages.NetworkFormat | None
+    groups: str | PathLike[str] | messages.File | Mapping[str, Any] | None
+    groups_format: messages.GroupsFormat | None
+    group_by: Iterable[Hashable] | None
+    intersect: bool | None
+    undirected: bool | None
+    model: messages.Model | Literal["ic", "lt"] | None
+    probability: str | float | None
+    probability_rng_seed: int | None
+    normalize_weights: bool | None
+    repeated_arcs: messages.RepeatedArcs | None
+    largest_component: bool | None
+
+
+class GenerateKeywords(TypedDict, total=False):
+    barabasi_albert: messages.BarabasiAlbert | Mapping[str, Any] | None
+    stochastic_block: messages.StochasticBlock | Mapping[str, Any] | None
+    core_periphery: messages.CorePeriphery | Mapping[str, Any] | None
+    model: messages.Model | Literal["ic", "lt"] | None
+    probability: str | float | None
+    probability_rng_seed: int | None
+    normalize_weights: bool | None
+    repeated_arcs: messages.RepeatedArcs | None
+    largest_component: bool | None
+    grouping: messages.Grouping | None
+    group_count: int | None
+    group_shares: Iterable[float] | None
+    rng_seed: int | None
+
+
+class ProblemKeywords(TypedDict, total=False):
+    k: float | None
+    k_in_expectation: bool | None
+    candidates: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    include: Iterable[Hashable] | None
+    costs: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    budget: float | None
+    deadline: int | None
+    targets: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    group_rationality: bool | None
+    ex_post_floor: float | None
+    min_spread: float | None
+
+
+class SolveKeywords(TypedDict, total=False):
+    k: float | None
+    k_in_expectation: bool | None
+    candidates: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    include: Iterable[Hashable] | None
+    costs: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    budget: float | None
+    deadline: int | None
+    targets: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    group_rationality: bool | None
+    ex_post_floor: float | None
+    min_spread: float | None
+    method: messages.Method | None
+    rng_seed: int | None
+    accuracy: float | None
+    confidence: float | None
+    threads: int | None
+    time_limit: float | None
+    work_limit: float | None
+    memory_limit: int | None
+    eta: float | None
+    guarantee_epsilon: float | None
+
+
+class EvaluateKeywords(TypedDict, total=False):
+    deadline: int | None
+    rng_seed: int | None
+    accuracy: float | None
+    confidence: float | None
+    threads: int | None
+    time_limit: float | None
+    work_limit: float | None
+    memory_limit: int | None
+    eta: float | None
+    guarantee_epsilon: float | None
+
+
+class DrawKeywords(TypedDict, total=False):
+    rng_seed: int | None
+    count: int | None
+    first: int | None
+    schedule: bool | None
+    exact_size: bool | None
+
+
+class CompareKeywords(TypedDict, total=False):
+    k: float | None
+    k_in_expectation: bool | None
+    candidates: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    include: Iterable[Hashable] | None
+    costs: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    budget: float | None
+    deadline: int | None
+    targets: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    group_rationality: bool | None
+    ex_post_floor: float | None
+    min_spread: float | None
+    methods: Iterable[messages.Method] | None
+    budgets: Iterable[float] | None
+    rng_seed: int | None
+    accuracy: float | None
+    confidence: float | None
+    threads: int | None
+    time_limit: float | None
+    work_limit: float | None
+    memory_limit: int | None
+    eta: float | None
+    guarantee_epsilon: float | None
+
+
+class FrontierKeywords(TypedDict, total=False):
+    k: float | None
+    k_in_expectation: bool | None
+    candidates: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    include: Iterable[Hashable] | None
+    costs: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    budget: float | None
+    deadline: int | None
+    targets: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    group_rationality: bool | None
+    ex_post_floor: float | None
+    point_count: int | None
+    rng_seed: int | None
+    accuracy: float | None
+    confidence: float | None
+    threads: int | None
+    time_limit: float | None
+    work_limit: float | None
+    memory_limit: int | None
+    eta: float | None
+    guarantee_epsilon: float | None
+
+
+class ReportKeywords(TypedDict, total=False):
+    title: str | None
+
+
+REQUESTS = {
+    "network": "Diffusion",
+    "load": "LoadRequest",
+    "generate": "GenerateRequest",
+    "problem": "Problem",
+    "solve": "SolveRequest",
+    "evaluate": "EvaluateRequest",
+    "draw": "DrawRequest",
+    "compare": "CompareRequest",
+    "frontier": "FrontierRequest",
+    "report": "ReportRequest",
+}
+# The part of the request that holds a keyword, and whether 0 would mean its default.
+PLACES = {
+    "network": {
+        "model": ("", False),
+        "probability": ("", False),
+        "probability_rng_seed": ("", False),
+        "normalize_weights": ("", False),
+        "repeated_arcs": ("", False),
+    },
+    "load": {
+        "format": ("", False),
+        "groups": ("", False),
+        "groups_format": ("", False),
+        "group_by": ("", False),
+        "intersect": ("", False),
+        "undirected": ("", False),
+        "model": ("diffusion", False),
+        "probability": ("diffusion", False),
+        "probability_rng_seed": ("diffusion", False),
+        "normalize_weights": ("diffusion", False),
+        "repeated_arcs": ("diffusion", False),
+        "largest_component": ("", False),
+    },
+    "generate": {
+        "barabasi_albert": ("", False),
+        "stochastic_block": ("", False),
+        "core_periphery": ("", False),
+        "model": ("diffusion", False),
+        "probability": ("diffusion", False),
+        "probability_rng_seed": ("diffusion", False),
+        "normalize_weights": ("diffusion", False),
+        "repeated_arcs": ("diffusion", False),
+        "largest_component": ("", False),
+        "grouping": ("", False),
+        "group_count": ("", False),
+        "group_shares": ("", False),
+        "rng_seed": ("", False),
+    },
+    "problem": {
+        "k": ("", False),
+        "k_in_expectation": ("", False),
+        "candidates": ("", True),
+        "exclude": ("", False),
+        "include": ("", False),
+        "costs": ("", True),
+        "budget": ("", False),
+        "deadline": ("", False),
+        "targets": ("", True),
+        "group_rationality": ("", False),
+        "ex_post_floor": ("", False),
+        "min_spread": ("", False),
+    },
+    "solve": {
+        "k": ("problem", False),
+        "k_in_expectation": ("problem", False),
+        "candidates": ("problem", True),
+        "exclude": ("problem", False),
+        "include": ("problem", False),
+        "costs": ("problem", True),
+        "budget": ("problem", False),
+        "deadline": ("problem", False),
+        "targets": ("problem", True),
+        "group_rationality": ("problem", False),
+        "ex_post_floor": ("problem", False),
+        "min_spread": ("problem", False),
+        "method": ("", False),
+        "rng_seed": ("options", False),
+        "accuracy": ("options", True),
+        "confidence": ("options", True),
+        "threads": ("options", True),
+        "time_limit": ("options", True),
+        "work_limit": ("options", True),
+        "memory_limit": ("options", True),
+        "eta": ("options", True),
+        "guarantee_epsilon": ("options", True),
+    },
+    "evaluate": {
+        "deadline": ("", False),
+        "rng_seed": ("options", False),
+        "accuracy": ("options", True),
+        "confidence": ("options", True),
+        "threads": ("options", True),
+        "time_limit": ("options", True),
+        "work_limit": ("options", True),
+        "memory_limit": ("options", True),
+        "eta": ("options", True),
+        "guarantee_epsilon": ("options", True),
+    },
+    "draw": {
+        "rng_seed": ("", False),
+        "count": ("", True),
+        "first": ("", False),
+        "schedule": ("", False),
+        "exact_size": ("", False),
+    },
+    "compare": {
+        "k": ("problem", False),
+        "k_in_expectation": ("problem", False),
+        "candidates": ("problem", True),
+        "exclude": ("problem", False),
+        "include": ("problem", False),
+        "costs": ("problem", True),
+        "budget": ("problem", False),
+        "deadline": ("problem", False),
+        "targets": ("problem", True),
+        "group_rationality": ("problem", False),
+        "ex_post_floor": ("problem", False),
+        "min_spread": ("problem", False),
+        "methods": ("", True),
+        "budgets": ("", True),
+        "rng_seed": ("options", False),
+        "accuracy": ("options", True),
+        "confidence": ("options", True),
+        "threads": ("options", True),
+        "time_limit": ("options", True),
+        "work_limit": ("options", True),
+        "memory_limit": ("options", True),
+        "eta": ("options", True),
+        "guarantee_epsilon": ("options", True),
+    },
+    "frontier": {
+        "k": ("problem", False),
+        "k_in_expectation": ("problem", False),
+        "candidates": ("problem", True),
+        "exclude": ("problem", False),
+        "include": ("problem", False),
+        "costs": ("problem", True),
+        "budget": ("problem", False),
+        "deadline": ("problem", False),
+        "targets": ("problem", True),
+        "group_rationality": ("problem", False),
+        "ex_post_floor": ("problem", False),
+        "point_count": ("", True),
+        "rng_seed": ("options", False),
+        "accuracy": ("options", True),
+        "confidence": ("options", True),
+        "threads": ("options", True),
+        "time_limit": ("options", True),
+        "work_limit": ("options", True),
+        "memory_limit": ("options", True),
+        "eta": ("options", True),
+        "guarantee_epsilon": ("options", True),
+    },
+    "report": {"title": ("", False)},
+}
+HELP = {
+    "network": [
+        'model: One of "independent-cascade", "linear-threshold", "triggering". Default:',
+        "    Triggering when the network has triggering distributions, else independent",
+        "    cascade.",
+        'probability: A number such as "0.1", "uniform:LOW,HIGH", "weighted-cascade",',
+        '    "trivalency" or, for files, "column:NAME". Default: the probabilities that',
+        "    come with the arcs.",
+        'probability_rng_seed: Fixes the values of "uniform" and "trivalency". Default 0.',
+        "normalize_weights: Under linear threshold, scale down incoming weights that sum",
+        "    to more than 1. Default: refuse.",
+        'repeated_arcs: One of "max", "mean", "combine", "refuse". Default: Copies that',
+        "    agree count once, with a warning; copies that disagree are refused.",
+    ],
+    "load": [
+        'format: One of "edge-list", "adjacency-matrix", "graphml", "gml", "pajek",',
+        '    "matrix-market". Default: detected.',
+        "groups: A path, or the fields `path`, `content`, `encoding`, `delimiter`,",
+        "    `header`. Default: the network file's attributes named in `group_by`, else",
+        "    every node its own group.",
+        'groups_format: One of "pairs", "node-table", "lines", "named-lines". Default:',
+        "    detected.",
+        'group_by: Columns or attributes whose values are groups, named "column=value".',
+        "intersect: Make a group of each combination of the `group_by` values. Default:",
+        "    of each value.",
+        "undirected: Default: as the file states, and directed when it does not.",
+        'model: One of "independent-cascade", "linear-threshold", "triggering". Default:',
+        "    Triggering when the network has triggering distributions, else independent",
+        "    cascade.",
+        'probability: A number such as "0.1", "uniform:LOW,HIGH", "weighted-cascade",',
+        '    "trivalency" or, for files, "column:NAME". Default: the probabilities that',
+        "    come with the arcs.",
+        'probability_rng_seed: Fixes the values of "uniform" and "trivalency". Default 0.',
+        "normalize_weights: Under linear threshold, scale down incoming weights that sum",
+        "    to more than 1. Default: refuse.",
+        'repeated_arcs: One of "max", "mean", "combine", "refuse". Default: Copies that',
+        "    agree count once, with a warning; copies that disagree are refused.",
+        "largest_component: Keep only the largest weakly connected component. Default:",
+        "    keep all.",
+    ],
+    "generate": [
+        "barabasi_albert: The fields `node_count`, `attachments`. Preferential",
+        "    attachment.",
+        "stochastic_block: The fields `sizes`, `within`, `between`. Blocks.",
+        "core_periphery: The fields `core_size`, `periphery_size`, `within_core`,",
+        "    `within_periphery`, `between`. Core and periphery.",
+        'model: One of "independent-cascade", "linear-threshold", "triggering". Default:',
+        "    Triggering when the network has triggering distributions, else independent",
+        "    cascade.",
+        'probability: A number such as "0.1", "uniform:LOW,HIGH", "weighted-cascade",',
+        '    "trivalency" or, for files, "column:NAME". Default: the probabilities that',
+        "    come with the arcs.",
+        'probability_rng_seed: Fixes the values of "uniform" and "trivalency". Default 0.',
+        "normalize_weights: Under linear threshold, scale down incoming weights that sum",
+        "    to more than 1. Default: refuse.",
+        'repeated_arcs: One of "max", "mean", "combine", "refuse". Default: Copies that',
+        "    agree count once, with a warning; copies that disagree are refused.",
+        "largest_component: Keep only the largest weakly connected component, before",
+        "    grouping. Default: keep all.",
+        'grouping: One of "singletons", "bfs", "random". Default: keep the groups.',
+        'group_count: For "bfs".',
+        'group_shares: For "random": positive numbers, in any unit.',
+        "rng_seed: Default 0.",
+    ],
+    "problem": [
+        "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
+        "    is an upper limit and may be left out.",
+        "k_in_expectation: `k` is the expected size of a set, and may be fractional.",
+        "    Default: exactly `k`.",
+        "candidates: The only nodes that may be seeds. Default: all.",
+        "exclude: Nodes that are never seeds.",
+        "include: Nodes that are in every set. They count towards `k` and `budget`.",
+        "costs: The cost of each node that may be a seed, at least 0. Default: no costs.",
+        "budget: The total cost that no set exceeds. Required with `costs`.",
+        "deadline: Only those reached within this many steps count; at 0, only seeds.",
+        "    Default: no deadline.",
+        "targets: A coverage in (0, 1] for every group: the least ratio of coverage to",
+        "    target is maximized. Default: the least coverage is.",
+        "group_rationality: Each group's target is what it would reach alone with its",
+        "    share of the budget.",
+        "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
+        "min_spread: The least expected number reached. Default 0.",
+    ],
+    "solve": [
+        "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
+        "    is an upper limit and may be left out.",
+        "k_in_expectation: `k` is the expected size of a set, and may be fractional.",
+        "    Default: exactly `k`.",
+        "candidates: The only nodes that may be seeds. Default: all.",
+        "exclude: Nodes that are never seeds.",
+        "include: Nodes that are in every set. They count towards `k` and `budget`.",
+        "costs: The cost of each node that may be a seed, at least 0. Default: no costs.",
+        "budget: The total cost that no set exceeds. Required with `costs`.",
+        "deadline: Only those reached within this many steps count; at 0, only seeds.",
+        "    Default: no deadline.",
+        "targets: A coverage in (0, 1] for every group: the least ratio of coverage to",
+        "    target is maximized. Default: the least coverage is.",
+        "group_rationality: Each group's target is what it would reach alone with its",
+        "    share of the budget.",
+        "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
+        "min_spread: The least expected number reached. Default 0.",
+        'method: One of "lottery", "independent", "fixed-maximin", "young", "young-node",',
+        '    "node-lp", "spread", "greedy-maximin", "myopic", "naive-myopic", "tsang",',
+        '    "uniform", "tsang-rounded". Default: "lottery".',
+        "rng_seed: Default 0.",
+        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
+        "    Default 0.95.",
+        "threads: Default: one a core. It has no effect on results and is not recorded in",
+        "    them.",
+        "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
+        "    Default: none.",
+        "work_limit: Deterministic work; a unit takes about a second on one core.",
+        "    Default: grows with the problem.",
+        "memory_limit: Mebibytes for samples and working space, beside the network",
+        "    itself. Default 2048.",
+        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
+        "    0.1.",
+        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
+        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
+        "    Default: as `accuracy` needs.",
+    ],
+    "evaluate": [
+        "deadline: Default: the solution's, else none.",
+        "rng_seed: Default 0.",
+        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
+        "    Default 0.95.",
+        "threads: Default: one a core. It has no effect on results and is not recorded in",
+        "    them.",
+        "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
+        "    Default: none.",
+        "work_limit: Deterministic work; a unit takes about a second on one core.",
+        "    Default: grows with the problem.",
+        "memory_limit: Mebibytes for samples and working space, beside the network",
+        "    itself. Default 2048.",
+        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
+        "    0.1.",
+        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
+        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
+        "    Default: as `accuracy` needs.",
+    ],
+    "draw": [
+        "rng_seed: Required: announce it in public, and anyone can check the draw.",
+        "count: Default 1.",
+        "first: The number of the first draw. Default 0.",
+        "schedule: Make the draws a schedule: each set appears as near its share as",
+        "    `count` allows, and each round alone still follows the lottery. Default:",
+        "    independent draws.",
+        "exact_size: For independent probabilities: draw exactly k seeds, each node",
+        "    keeping its chance. Default: flip a coin for each node.",
+    ],
+    "compare": [
+        "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
+        "    is an upper limit and may be left out.",
+        "k_in_expectation: `k` is the expected size of a set, and may be fractional.",
+        "    Default: exactly `k`.",
+        "candidates: The only nodes that may be seeds. Default: all.",
+        "exclude: Nodes that are never seeds.",
+        "include: Nodes that are in every set. They count towards `k` and `budget`.",
+        "costs: The cost of each node that may be a seed, at least 0. Default: no costs.",
+        "budget: The total cost that no set exceeds. Required with `costs`.",
+        "deadline: Only those reached within this many steps count; at 0, only seeds.",
+        "    Default: no deadline.",
+        "targets: A coverage in (0, 1] for every group: the least ratio of coverage to",
+        "    target is maximized. Default: the least coverage is.",
+        "group_rationality: Each group's target is what it would reach alone with its",
+        "    share of the budget.",
+        "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
+        "min_spread: The least expected number reached. Default 0.",
+        'methods: Any of "lottery", "independent", "fixed-maximin", "young", "young-',
+        '    node", "node-lp", "spread", "greedy-maximin", "myopic", "naive-myopic",',
+        '    "tsang", "uniform", "tsang-rounded". Default: lottery, fixed-maximin,',
+        "    spread, myopic and uniform.",
+        "budgets: Values of `k`, or of `budget` when the problem has costs. Default: the",
+        "    problem's own.",
+        "rng_seed: Default 0.",
+        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
+        "    Default 0.95.",
+        "threads: Default: one a core. It has no effect on results and is not recorded in",
+        "    them.",
+        "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
+        "    Default: none.",
+        "work_limit: Deterministic work; a unit takes about a second on one core.",
+        "    Default: grows with the problem.",
+        "memory_limit: Mebibytes for samples and working space, beside the network",
+        "    itself. Default 2048.",
+        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
+        "    0.1.",
+        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
+        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
+        "    Default: as `accuracy` needs.",
+    ],
+    "frontier": [
+        "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
+        "    is an upper limit and may be left out.",
+        "k_in_expectation: `k` is the expected size of a set, and may be fractional.",
+        "    Default: exactly `k`.",
+        "candidates: The only nodes that may be seeds. Default: all.",
+        "exclude: Nodes that are never seeds.",
+        "include: Nodes that are in every set. They count towards `k` and `budget`.",
+        "costs: The cost of each node that may be a seed, at least 0. Default: no costs.",
+        "budget: The total cost that no set exceeds. Required with `costs`.",
+        "deadline: Only those reached within this many steps count; at 0, only seeds.",
+        "    Default: no deadline.",
+        "targets: A coverage in (0, 1] for every group: the least ratio of coverage to",
+        "    target is maximized. Default: the least coverage is.",
+        "group_rationality: Each group's target is what it would reach alone with its",
+        "    share of the budget.",
+        "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
+        "point_count: From 2 to 100. Default 6.",
+        "rng_seed: Default 0.",
+        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
+        "    Default 0.95.",
+        "threads: Default: one a core. It has no effect on results and is not recorded in",
+        "    them.",
+        "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
+        "    Default: none.",
+        "work_limit: Deterministic work; a unit takes about a second on one core.",
+        "    Default: grows with the problem.",
+        "memory_limit: Mebibytes for samples and working space, beside the network",
+        "    itself. Default 2048.",
+        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
+        "    0.1.",
+        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
+        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
+        "    Default: as `accuracy` needs.",
+    ],
+    "report": ['title: Default: "Seeding plan".'],
+}

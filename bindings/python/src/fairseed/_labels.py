@@ -1,0 +1,52 @@
+"""Nodes and groups are named by text."""
+
+import numbers
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from .errors import InvalidInputError
+
+# From here on, neighbouring whole numbers share one float.
+_EXACT_LIMIT = 2**53
+
+
+def is_missing(value: Any) -> bool:
+    """Whether it is None, a NaN, or pandas' NA or NaT."""
+    if isinstance(value, numbers.Real):
+        return bool(value != value)
+    return value is None or type(value).__name__ in ("NAType", "NaTType")
+
+
+def is_collection(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+
+
+def whole_number(value: Any) -> int | None:
+    """The integer that `value` is sure to stand for."""
+    if isinstance(value, bool):
+        return None
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    if isinstance(value, numbers.Real) and abs(float(value)) < _EXACT_LIMIT and value % 1 == 0:
+        return int(float(value))
+    return None
+
+
+def text(value: Any, what: str) -> str:
+    """The same text for 300000, 300000.0 and "300000"."""
+    if is_missing(value):
+        raise InvalidInputError(f"{what} has a missing value")
+    if isinstance(value, bytes):
+        return value.decode()
+    whole = whole_number(value)
+    return str(value if whole is None else whole)
+
+
+def label(node: Any, what: str) -> str:
+    name = text(node, what)
+    if isinstance(node, numbers.Real) and not isinstance(node, bool) and whole_number(node) is None:
+        raise InvalidInputError(
+            f"{what} has the id {name}, which is not an exact whole number; "
+            "give ids as integers or text"
+        )
+    return name

@@ -1,0 +1,678 @@
+# Generated from the schema and the C header by ./dev generate. Do not edit.
+"""The messages of fairseed.v1, as frozen dataclasses."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ._message import Message
+
+Model = Literal["unspecified", "independent-cascade", "linear-threshold", "triggering"]
+RepeatedArcs = Literal["unspecified", "max", "mean", "combine", "refuse"]
+NetworkFormat = Literal[
+    "unspecified",
+    "edge-list",
+    "adjacency-matrix",
+    "graphml",
+    "gml",
+    "pajek",
+    "matrix-market",
+]
+GroupsFormat = Literal["unspecified", "pairs", "node-table", "lines", "named-lines"]
+Grouping = Literal["unspecified", "singletons", "bfs", "random"]
+Method = Literal[
+    "unspecified",
+    "lottery",
+    "independent",
+    "fixed-maximin",
+    "young",
+    "young-node",
+    "node-lp",
+    "spread",
+    "greedy-maximin",
+    "myopic",
+    "naive-myopic",
+    "tsang",
+    "uniform",
+    "tsang-rounded",
+]
+Termination = Literal[
+    "unspecified", "completed", "time-limit", "work-limit", "memory-limit", "cancelled"
+]
+Objective = Literal["unspecified", "ex-ante", "target-ratio", "spread"]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Diffusion(Message):
+    """How arcs get their probabilities and what those mean.
+
+    Attributes:
+        model: Default: see "unspecified".
+        probability: A number such as "0.1", "uniform:LOW,HIGH", "weighted-
+            cascade", "trivalency" or, for files, "column:NAME". Default: the
+            probabilities that come with the arcs.
+        probability_rng_seed: Fixes the values of "uniform" and "trivalency".
+            Default 0.
+        normalize_weights: Under linear threshold, scale down incoming weights
+            that sum to more than 1. Default: refuse.
+        repeated_arcs: Default: see "unspecified".
+    """
+
+    model: Model = "unspecified"
+    probability: str = ""
+    probability_rng_seed: int = 0
+    normalize_weights: bool = False
+    repeated_arcs: RepeatedArcs = "unspecified"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Group(Message):
+    """People whose coverage is measured together. Groups may overlap and may leave nodes out.
+
+    Attributes:
+        name: Unique. Default: the group's position, counted from 0.
+        members: Node indices; at least one.
+    """
+
+    name: str = ""
+    members: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class TriggeringSet(Message):
+    """One outcome of a node's triggering distribution.
+
+    Attributes:
+        probability: The chance of this outcome.
+        sources: Indices of the in-neighbours that can then pass the word to the
+            node.
+    """
+
+    probability: float = 0.0
+    sources: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class GroupSize(Message):
+    """A group's name and head count.
+
+    Attributes:
+        name: The group's name.
+        size: The number of members.
+    """
+
+    name: str = ""
+    size: int = 0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class File(Message):
+    """A file, gzipped or not.
+
+    Attributes:
+        path: Where to read it. With `content`, only the name to use in
+            messages.
+        content: The file's bytes. Default: read `path`.
+        encoding: "utf-8", "utf-16le", "utf-16be" or "windows-1252". Default:
+            detected and reported.
+        delimiter: The one character between fields. Default: detected and
+            reported.
+        header: Whether a table has a header row. Default: detected and
+            reported.
+    """
+
+    path: str = ""
+    content: bytes | None = None
+    encoding: str = ""
+    delimiter: str = ""
+    header: bool | None = None
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LabelledValue(Message):
+    """A node or group with a number.
+
+    Attributes:
+        label: A node's label or a group's name.
+        value: The number.
+    """
+
+    label: str = ""
+    value: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class BarabasiAlbert(Message):
+    """Preferential attachment.
+
+    Attributes:
+        node_count: Required.
+        attachments: Ties from each new node to older ones. Default 2.
+    """
+
+    node_count: int = 0
+    attachments: int = 0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class StochasticBlock(Message):
+    """Blocks with one chance of a tie inside and another between. The blocks are the groups.
+
+    Attributes:
+        sizes: Required.
+        within: The chance of a tie within a block.
+        between: The chance of a tie between blocks.
+    """
+
+    sizes: tuple[int, ...] = ()
+    within: float = 0.0
+    between: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class CorePeriphery(Message):
+    """A dense core and a sparse periphery, which are the groups.
+
+    Attributes:
+        core_size: Required.
+        periphery_size: Required.
+        within_core: The chance of a tie within the core.
+        within_periphery: The chance of a tie within the periphery.
+        between: The chance of a tie between the two.
+    """
+
+    core_size: int = 0
+    periphery_size: int = 0
+    within_core: float = 0.0
+    within_periphery: float = 0.0
+    between: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class NetworkTables(Message):
+    """A network as the two CSV files that `LoadRequest` reads back.
+
+    Attributes:
+        edges_csv: source,target,probability: one directed arc a row.
+        groups_csv: node,group: one membership a row.
+    """
+
+    edges_csv: str = ""
+    groups_csv: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Options(Message):
+    """How hard to work.
+
+    Attributes:
+        rng_seed: Default 0.
+        accuracy: The relative sampling error to aim for, in (0, 0.5]. Default
+            0.01.
+        confidence: The chance that all reported bounds hold together, in [0.5,
+            1). Default 0.95.
+        threads: Default: one a core. It has no effect on results and is not
+            recorded in them.
+        time_limit: Seconds. A run that this cuts short cannot be repeated
+            exactly. Default: none.
+        work_limit: Deterministic work; a unit takes about a second on one core.
+            Default: grows with the problem.
+        memory_limit: Mebibytes for samples and working space, beside the
+            network itself. Default 2048.
+        eta: The step and stopping gap of "young" and "young-node", in (0, 1).
+            Default 0.1.
+        guarantee_epsilon: For those two and "node-lp": sample the number of
+            worlds that the guarantee of Becker et al. needs for this additive
+            error, in (0, 1). Default: as `accuracy` needs.
+    """
+
+    rng_seed: int = 0
+    accuracy: float = 0.0
+    confidence: float = 0.0
+    threads: int = 0
+    time_limit: float = 0.0
+    work_limit: float = 0.0
+    memory_limit: int = 0
+    eta: float = 0.0
+    guarantee_epsilon: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SeedSet(Message):
+    """One outcome of a lottery.
+
+    Attributes:
+        probability: The chance that this set is drawn.
+        seeds: Distinct labels.
+    """
+
+    probability: float = 0.0
+    seeds: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class NodeProbability(Message):
+    """A node's chance of being a seed.
+
+    Attributes:
+        node: Its label.
+        probability: In [0, 1].
+    """
+
+    node: str = ""
+    probability: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Estimate(Message):
+    """A figure with a confidence interval.
+
+    Attributes:
+        value: The best guess.
+        lower: The true figure is at least this.
+        upper: The true figure is at most this.
+    """
+
+    value: float = 0.0
+    lower: float = 0.0
+    upper: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Draw(Message):
+    """One drawn set.
+
+    Attributes:
+        seeds: Labels.
+    """
+
+    seeds: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Report(Message):
+    """The answer to a ReportRequest.
+
+    Attributes:
+        html: One self-contained page.
+        groups_csv: Each group's coverage, safe to open in a spreadsheet.
+        seeds_csv: Each person's chance of being chosen, safe to open in a
+            spreadsheet.
+    """
+
+    html: str = ""
+    groups_csv: str = ""
+    seeds_csv: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class TriggeringDistribution(Message):
+    """A node's distribution over sets of in-neighbours.
+
+    Attributes:
+        node: The node's index. A node without a distribution is reached only as
+            a seed.
+        sets: Probabilities sum to at most 1; the rest goes to the empty set.
+    """
+
+    node: int = 0
+    sets: tuple[TriggeringSet, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Inspection(Message):
+    """What the library understood of a network.
+
+    Attributes:
+        node_count: Nodes, those without ties included.
+        arc_count: Distinct directed arcs without self-loops; an undirected tie
+            counts twice.
+        group_count: The number of groups.
+        warnings: What was dropped, merged or looks wrong.
+        notes: How the input was read: format, encoding, columns, direction,
+            probabilities.
+        model: The model in force.
+        groups: Every group, in canonical order.
+        isolated_node_count: Nodes with no arc in or out.
+        ungrouped_node_count: Nodes in no group.
+        min_probability: The least arc probability.
+        mean_probability: The mean arc probability.
+        max_probability: The greatest arc probability.
+        fingerprint: A hash of labels, arcs, model and groups, as hexadecimal
+            digits.
+    """
+
+    node_count: int = 0
+    arc_count: int = 0
+    group_count: int = 0
+    warnings: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    model: Model = "unspecified"
+    groups: tuple[GroupSize, ...] = ()
+    isolated_node_count: int = 0
+    ungrouped_node_count: int = 0
+    min_probability: float = 0.0
+    mean_probability: float = 0.0
+    max_probability: float = 0.0
+    fingerprint: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LabelledValues(Message):
+    """The rows of a list.
+
+    Attributes:
+        values: In the file's order.
+    """
+
+    values: tuple[LabelledValue, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Certificate(Message):
+    """How near the optimum a strategy is proven to be.
+
+    Attributes:
+        objective: What the bounds are about.
+        lower_bound: The strategy achieves at least this.
+        optimum_upper_bound: No strategy that the problem allows achieves more
+            than this.
+        ratio: lower_bound / optimum_upper_bound, or 1 when both are 0.
+        confidence: The chance that these bounds and the evaluation's all hold.
+        group_weights: The group weights that prove the upper bound. They sum to
+            1; groups without weight are left out. The heaviest groups hold the
+            value down.
+    """
+
+    objective: Objective = "unspecified"
+    lower_bound: float = 0.0
+    optimum_upper_bound: float = 0.0
+    ratio: float = 0.0
+    confidence: float = 0.0
+    group_weights: tuple[LabelledValue, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Lottery(Message):
+    """A distribution over seed sets. A fixed set is a lottery of one.
+
+    Attributes:
+        sets: Probabilities sum to 1.
+    """
+
+    sets: tuple[SeedSet, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Independent(Message):
+    """A coin for each node.
+
+    Attributes:
+        nodes: Nodes not listed are never seeds.
+    """
+
+    nodes: tuple[NodeProbability, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class GroupCoverage(Message):
+    """What one group gets.
+
+    Attributes:
+        name: The group's name.
+        size: The number of members.
+        coverage: The expected share of members reached.
+        target: The group's target, or 0 when the problem has none.
+    """
+
+    name: str = ""
+    size: int = 0
+    coverage: Estimate = field(default_factory=Estimate)
+    target: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Outcome(Message):
+    """What one drawn set leaves its worst-off group with.
+
+    Attributes:
+        probability: The share of draws that this outcome stands for.
+        least_coverage: The set's least coverage.
+    """
+
+    probability: float = 0.0
+    least_coverage: Estimate = field(default_factory=Estimate)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ComparisonRow(Message):
+    """One method at one budget.
+
+    Attributes:
+        method: The method.
+        budget: The budget.
+        ex_ante: The least coverage before the draw.
+        ex_post: The expected least coverage of the drawn set.
+        spread: The expected number reached.
+        price_of_fairness: Plain influence maximization's spread over this one.
+        termination: Why the run ended.
+        refusal: Why the method refused the problem; the figures are then
+            absent.
+    """
+
+    method: Method = "unspecified"
+    budget: float = 0.0
+    ex_ante: Estimate | None = None
+    ex_post: Estimate | None = None
+    spread: Estimate | None = None
+    price_of_fairness: float = 0.0
+    termination: Termination = "unspecified"
+    refusal: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Draws(Message):
+    """The answer to a DrawRequest.
+
+    Attributes:
+        draws: In order of their numbers.
+    """
+
+    draws: tuple[Draw, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Network(Message):
+    """A network with its groups. Nodes are indices into `labels`, counted from 0.
+
+    Attributes:
+        labels: Unique, non-empty names. Default: "0", "1", ... up to
+            `node_count`.
+        node_count: Default: the number of labels.
+        sources: Arc i leads from sources[i] to targets[i].
+        targets: As many as `sources`.
+        probabilities: One an arc, in [0, 1]. Empty when `diffusion.probability`
+            or `triggering` gives them.
+        undirected: Every arc also stands for its reverse. Default: directed.
+        groups: Default: every node is its own group.
+        diffusion: Default: independent cascade on `probabilities`.
+        triggering: For the triggering model. With no arcs given, the
+            distributions imply them.
+    """
+
+    labels: tuple[str, ...] = ()
+    node_count: int = 0
+    sources: tuple[int, ...] = ()
+    targets: tuple[int, ...] = ()
+    probabilities: tuple[float, ...] = ()
+    undirected: bool = False
+    groups: tuple[Group, ...] = ()
+    diffusion: Diffusion = field(default_factory=Diffusion)
+    triggering: tuple[TriggeringDistribution, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Strategy(Message):
+    """A random way to choose seeds.
+
+    Attributes:
+        lottery: One draw picks a whole set.
+        independent: Each node is drawn by itself.
+    """
+
+    lottery: Lottery | None = None
+    independent: Independent | None = None
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Evaluation(Message):
+    """A strategy's figures, from samples that no solver saw. All intervals hold together.
+
+    Attributes:
+        ex_ante: The least coverage before the draw.
+        ex_post: The expected least coverage of the drawn set.
+        spread: The expected number reached, seeds included.
+        groups: Every group, in canonical order.
+        confidence: The chance that all intervals hold.
+        outcomes: The outcomes behind `ex_post`: every set, or a sample of draws
+            when there are many.
+        warnings: For instance, that the solution was made for another network.
+        termination: Whether a limit widened the intervals.
+    """
+
+    ex_ante: Estimate = field(default_factory=Estimate)
+    ex_post: Estimate = field(default_factory=Estimate)
+    spread: Estimate = field(default_factory=Estimate)
+    groups: tuple[GroupCoverage, ...] = ()
+    confidence: float = 0.0
+    outcomes: tuple[Outcome, ...] = ()
+    warnings: tuple[str, ...] = ()
+    termination: Termination = "unspecified"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Comparison(Message):
+    """The answer to a CompareRequest.
+
+    Attributes:
+        rows: By budget, then by method.
+        csv: The same rows as CSV.
+    """
+
+    rows: tuple[ComparisonRow, ...] = ()
+    csv: str = ""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Problem(Message):
+    """A campaign. Nodes are named by label. A method honours each field or refuses the problem.
+
+    Attributes:
+        format_version: 1 in a stored problem; 0 means the current version.
+        network: Absent when a network handle is passed beside the request.
+        k: Seeds in every set: a whole number from 1 to the node count. With
+            `costs` it is an upper limit and may be left out.
+        k_in_expectation: `k` is the expected size of a set, and may be
+            fractional. Default: exactly `k`.
+        candidates: The only nodes that may be seeds. Default: all.
+        exclude: Nodes that are never seeds.
+        include: Nodes that are in every set. They count towards `k` and
+            `budget`.
+        costs: The cost of each node that may be a seed, at least 0. Default: no
+            costs.
+        budget: The total cost that no set exceeds. Required with `costs`.
+        deadline: Only those reached within this many steps count; at 0, only
+            seeds. Default: no deadline.
+        targets: A coverage in (0, 1] for every group: the least ratio of
+            coverage to target is maximized. Default: the least coverage is.
+        group_rationality: Each group's target is what it would reach alone with
+            its share of the budget.
+        ex_post_floor: Every set gives every group at least this coverage.
+            Default 0.
+        min_spread: The least expected number reached. Default 0.
+    """
+
+    format_version: int = 0
+    network: Network | None = None
+    k: float = 0.0
+    k_in_expectation: bool = False
+    candidates: tuple[str, ...] = ()
+    exclude: tuple[str, ...] = ()
+    include: tuple[str, ...] = ()
+    costs: tuple[LabelledValue, ...] = ()
+    budget: float = 0.0
+    deadline: int | None = None
+    targets: tuple[LabelledValue, ...] = ()
+    group_rationality: bool = False
+    ex_post_floor: float = 0.0
+    min_spread: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Baseline(Message):
+    """Plain influence maximization on the same problem.
+
+    Attributes:
+        seeds: Its seeds.
+        evaluation: Its figures. These intervals hold together, apart from the
+            solution's own.
+    """
+
+    seeds: tuple[str, ...] = ()
+    evaluation: Evaluation = field(default_factory=Evaluation)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Solution(Message):
+    """The answer to a SolveRequest. It holds all that a draw or a report needs.
+
+    Attributes:
+        format_version: The version of the stored form: 1.
+        strategy: How to choose the seeds.
+        evaluation: What the strategy achieves.
+        certificate: How near the optimum that is.
+        termination: Why the run ended.
+        baseline: Absent for "spread", and when a run was stopped before it was
+            known.
+        price_of_fairness: The baseline's spread over the strategy's; 1 for
+            "spread", else 0 without a baseline.
+        method: The method used.
+        options: The options in force, defaults filled in.
+        problem: The problem in canonical order, without its network.
+        network: The network's counts, model and fingerprint, without notes,
+            warnings and groups.
+        problem_fingerprint: A hash of the network and the rest of the problem,
+            as hexadecimal digits.
+        library_version: The version of the library that solved it.
+        warnings: Caveats about this answer.
+        checksum: Detects damage. It is written last, so that a truncated file
+            lacks it.
+    """
+
+    format_version: int = 0
+    strategy: Strategy = field(default_factory=Strategy)
+    evaluation: Evaluation = field(default_factory=Evaluation)
+    certificate: Certificate = field(default_factory=Certificate)
+    termination: Termination = "unspecified"
+    baseline: Baseline | None = None
+    price_of_fairness: float = 0.0
+    method: Method = "unspecified"
+    options: Options = field(default_factory=Options)
+    problem: Problem = field(default_factory=Problem)
+    network: Inspection = field(default_factory=Inspection)
+    problem_fingerprint: str = ""
+    library_version: str = ""
+    warnings: tuple[str, ...] = ()
+    checksum: str = ""
+    _encoded: bytes = field(default=b"", init=False, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Frontier(Message):
+    """The answer to a FrontierRequest.
+
+    Attributes:
+        points: From the greatest spread to the fairest lottery, each with its
+            `min_spread` in `problem`.
+    """
+
+    points: tuple[Solution, ...] = ()
