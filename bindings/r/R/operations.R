@@ -1,0 +1,58 @@
+# Solving, and using solutions.
+
+run <- function(operation, subject, keywords, progress) {
+  if (inherits(subject, "fairseed_problem")) {
+    request <- encode_request(operation, keywords, problem = subject)
+    return(call_library(operation, message = request, progress = progress))
+  }
+  call_library(operation, subject, encode_request(operation, keywords), progress = progress)
+}
+
+fs_problem <- function(network, ...) {
+  problem <- decode("Problem", encode_request("problem", list(...), format_version = 1))
+  problem$network <- decode("Network", call_library("network_to_message", network))
+  problem
+}
+
+fs_solve <- function(network, ..., progress = interactive()) {
+  solution <- decode("Solution", run("solve", network, list(...), progress))
+  warn(solution$warnings)
+  solution
+}
+
+fs_evaluate <- function(network, subject, ..., progress = interactive()) {
+  request <- if (inherits(subject, "fairseed_solution")) {
+    encode_request("evaluate", list(...), solution = subject)
+  } else {
+    if (!is.list(subject)) {
+      subject <- list(lottery = list(sets = list(list(probability = 1, seeds = subject))))
+    }
+    encode_request("evaluate", list(...), strategy = subject)
+  }
+  evaluation <- decode("Evaluation", call_library("evaluate", network, request, NULL, progress))
+  warn(evaluation$warnings)
+  evaluation
+}
+
+fs_draw <- function(solution, ...) {
+  request <- encode_request("draw", list(...), solution = solution)
+  decode("Draws", call_library("draw", message = request))$draws$seeds
+}
+
+fs_compare <- function(network, ..., progress = interactive()) {
+  decode("Comparison", run("compare", network, list(...), progress))
+}
+
+fs_frontier <- function(network, ..., progress = interactive()) {
+  frontier <- decode("Frontier", run("frontier", network, list(...), progress))
+  warn(unique(unlist(lapply(frontier$points, `[[`, "warnings"))))
+  frontier
+}
+
+fs_report <- function(solution, path = NULL, ...) {
+  request <- encode_request("report", list(...), solution = solution)
+  report <- decode("Report", call_library("report", message = request))
+  if (is.null(path)) return(report)
+  write_whole(path, charToRaw(report$html))
+  invisible(report)
+}

@@ -1,0 +1,387 @@
+% Generated from the schema and the C header by ./dev generate. Do not edit.
+\name{fairseed-messages}
+\alias{fairseed-messages}
+\title{The fields of results and arguments}
+\description{
+A message is a named list, and a repeated message a data frame. There an estimate
+\code{x} becomes the columns \code{x}, \code{x_lower} and \code{x_upper}.
+}
+\section{BarabasiAlbert}{
+Preferential attachment.
+\describe{
+\item{\code{node_count}}{Required.}
+\item{\code{attachments}}{Ties from each new node to older ones. Default 2.}
+}}
+\section{Baseline}{
+Plain influence maximization on the same problem.
+\describe{
+\item{\code{seeds}}{Its seeds.}
+\item{\code{evaluation}}{Its figures. These intervals hold together, apart from the solution's own.}
+}}
+\section{Certificate}{
+How near the optimum a strategy is proven to be.
+\describe{
+\item{\code{objective}}{What the bounds are about.}
+\item{\code{lower_bound}}{The strategy achieves at least this.}
+\item{\code{optimum_upper_bound}}{No strategy that the problem allows achieves more than this.}
+\item{\code{ratio}}{lower_bound / optimum_upper_bound, or 1 when both are 0.}
+\item{\code{confidence}}{The chance that these bounds and the evaluation's all hold.}
+\item{\code{group_weights}}{The group weights that prove the upper bound. They sum to 1; groups
+without weight are left out. The heaviest groups hold the value down.}
+}}
+\section{Comparison}{
+The answer to a CompareRequest.
+\describe{
+\item{\code{rows}}{By budget, then by method.}
+\item{\code{csv}}{The same rows as CSV.}
+}}
+\section{ComparisonRow}{
+One method at one budget.
+\describe{
+\item{\code{method}}{The method.}
+\item{\code{budget}}{The budget.}
+\item{\code{ex_ante}}{The least coverage before the draw.}
+\item{\code{ex_post}}{The expected least coverage of the drawn set.}
+\item{\code{spread}}{The expected number reached.}
+\item{\code{price_of_fairness}}{Plain influence maximization's spread over this one.}
+\item{\code{termination}}{Why the run ended.}
+\item{\code{refusal}}{Why the method refused the problem; the figures are then absent.}
+}}
+\section{CorePeriphery}{
+A dense core and a sparse periphery, which are the groups.
+\describe{
+\item{\code{core_size}}{Required.}
+\item{\code{periphery_size}}{Required.}
+\item{\code{within_core}}{The chance of a tie within the core.}
+\item{\code{within_periphery}}{The chance of a tie within the periphery.}
+\item{\code{between}}{The chance of a tie between the two.}
+}}
+\section{Diffusion}{
+How arcs get their probabilities and what those mean.
+\describe{
+\item{\code{model}}{Default: see "unspecified".}
+\item{\code{probability}}{A number such as "0.1", "uniform:LOW,HIGH", "weighted-cascade",
+"trivalency" or, for files, "column:NAME". Default: the probabilities that come with the arcs.}
+\item{\code{probability_rng_seed}}{Fixes the values of "uniform" and "trivalency". Default 0.}
+\item{\code{normalize_weights}}{Under linear threshold, scale down incoming weights that sum to more
+than 1. Default: refuse.}
+\item{\code{repeated_arcs}}{Default: see "unspecified".}
+}}
+\section{Draw}{
+One drawn set.
+\describe{
+\item{\code{seeds}}{Labels.}
+}}
+\section{Draws}{
+The answer to a DrawRequest.
+\describe{
+\item{\code{draws}}{In order of their numbers.}
+}}
+\section{Estimate}{
+A figure with a confidence interval.
+\describe{
+\item{\code{value}}{The best guess.}
+\item{\code{lower}}{The true figure is at least this.}
+\item{\code{upper}}{The true figure is at most this.}
+}}
+\section{Evaluation}{
+A strategy's figures, from samples that no solver saw. All intervals hold together.
+\describe{
+\item{\code{ex_ante}}{The least coverage before the draw.}
+\item{\code{ex_post}}{The expected least coverage of the drawn set.}
+\item{\code{spread}}{The expected number reached, seeds included.}
+\item{\code{groups}}{Every group, in canonical order.}
+\item{\code{confidence}}{The chance that all intervals hold.}
+\item{\code{outcomes}}{The outcomes behind \code{ex_post}: every set, or a sample of draws when
+there are many.}
+\item{\code{warnings}}{For instance, that the solution was made for another network.}
+\item{\code{termination}}{Whether a limit widened the intervals.}
+}}
+\section{File}{
+A file, gzipped or not.
+\describe{
+\item{\code{path}}{Where to read it. With \code{content}, only the name to use in messages.}
+\item{\code{content}}{The file's bytes. Default: read \code{path}.}
+\item{\code{encoding}}{"utf-8", "utf-16le", "utf-16be" or "windows-1252". Default: detected and
+reported.}
+\item{\code{delimiter}}{The one character between fields. Default: detected and reported.}
+\item{\code{header}}{Whether a table has a header row. Default: detected and reported.}
+}}
+\section{Frontier}{
+The answer to a FrontierRequest.
+\describe{
+\item{\code{points}}{From the greatest spread to the fairest lottery, each with its
+\code{min_spread} in \code{problem}.}
+}}
+\section{Group}{
+People whose coverage is measured together. Groups may overlap and may leave nodes out.
+\describe{
+\item{\code{name}}{Unique. Default: the group's position, counted from 0.}
+\item{\code{members}}{Node indices; at least one.}
+}}
+\section{GroupCoverage}{
+What one group gets.
+\describe{
+\item{\code{name}}{The group's name.}
+\item{\code{size}}{The number of members.}
+\item{\code{coverage}}{The expected share of members reached.}
+\item{\code{target}}{The group's target, or 0 when the problem has none.}
+}}
+\section{GroupSize}{
+A group's name and head count.
+\describe{
+\item{\code{name}}{The group's name.}
+\item{\code{size}}{The number of members.}
+}}
+\section{Grouping}{
+One of:
+\describe{
+\item{\code{"singletons"}}{Every node is its own group.}
+\item{\code{"bfs"}}{\code{group_count} groups of equal size, grown by breadth-first search.}
+\item{\code{"random"}}{Nodes are dealt at random into groups in the proportions of
+\code{group_shares}.}
+}}
+\section{GroupsFormat}{
+One of:
+\describe{
+\item{\code{"pairs"}}{One membership a row: node, group.}
+\item{\code{"node-table"}}{One node a row, with the columns that \code{group_by} names.}
+\item{\code{"lines"}}{One group a line: its members.}
+\item{\code{"named-lines"}}{One group a line: its name, then its members.}
+}}
+\section{Independent}{
+A coin for each node.
+\describe{
+\item{\code{nodes}}{Nodes not listed are never seeds.}
+}}
+\section{Inspection}{
+What the library understood of a network.
+\describe{
+\item{\code{node_count}}{Nodes, those without ties included.}
+\item{\code{arc_count}}{Distinct directed arcs without self-loops; an undirected tie counts twice.}
+\item{\code{group_count}}{The number of groups.}
+\item{\code{warnings}}{What was dropped, merged or looks wrong.}
+\item{\code{notes}}{How the input was read: format, encoding, columns, direction, probabilities.}
+\item{\code{model}}{The model in force.}
+\item{\code{groups}}{Every group, in canonical order.}
+\item{\code{isolated_node_count}}{Nodes with no arc in or out.}
+\item{\code{ungrouped_node_count}}{Nodes in no group.}
+\item{\code{min_probability}}{The least arc probability.}
+\item{\code{mean_probability}}{The mean arc probability.}
+\item{\code{max_probability}}{The greatest arc probability.}
+\item{\code{fingerprint}}{A hash of labels, arcs, model and groups, as hexadecimal digits.}
+}}
+\section{LabelledValue}{
+A node or group with a number.
+\describe{
+\item{\code{label}}{A node's label or a group's name.}
+\item{\code{value}}{The number.}
+}}
+\section{LabelledValues}{
+The rows of a list.
+\describe{
+\item{\code{values}}{In the file's order.}
+}}
+\section{Lottery}{
+A distribution over seed sets. A fixed set is a lottery of one.
+\describe{
+\item{\code{sets}}{Probabilities sum to 1.}
+}}
+\section{Method}{
+One of:
+\describe{
+\item{\code{"lottery"}}{The lottery over sets with the best ex-ante value.}
+\item{\code{"independent"}}{The best independent probabilities for nodes.}
+\item{\code{"fixed-maximin"}}{The single set with the best least coverage.}
+\item{\code{"young"}}{Multiplicative weights over sets (Becker et al.).}
+\item{\code{"young-node"}}{Multiplicative weights over nodes (Becker et al.).}
+\item{\code{"node-lp"}}{The node-based linear program (Becker et al.).}
+\item{\code{"spread"}}{Plain influence maximization.}
+\item{\code{"greedy-maximin"}}{Adds the node that most raises the least coverage (Fish et al.).}
+\item{\code{"myopic"}}{Adds the node least likely to be reached (Fish et al.).}
+\item{\code{"naive-myopic"}}{Adds the k - 1 nodes least likely to be reached, all at once (Fish et
+al.).}
+\item{\code{"tsang"}}{Frank-Wolfe on the multilinear extension (Tsang et al.): the fractional
+result.}
+\item{\code{"uniform"}}{Every node with probability k / n.}
+\item{\code{"tsang-rounded"}}{"tsang" followed by swap rounding to one set.}
+}}
+\section{Model}{
+One of:
+\describe{
+\item{\code{"independent-cascade"}}{Each arc passes the word on once, with its probability.}
+\item{\code{"linear-threshold"}}{A node is reached once its reached in-neighbours' weights pass a
+uniform random threshold.}
+\item{\code{"triggering"}}{Each node draws a set of in-neighbours, and is reached when one of them
+is.}
+}}
+\section{Network}{
+A network with its groups. Nodes are indices into \code{labels}, counted from 0.
+\describe{
+\item{\code{labels}}{Unique, non-empty names. Default: "0", "1", ... up to \code{node_count}.}
+\item{\code{node_count}}{Default: the number of labels.}
+\item{\code{sources}}{Arc i leads from sources[i] to targets[i].}
+\item{\code{targets}}{As many as \code{sources}.}
+\item{\code{probabilities}}{One an arc, in [0, 1]. Empty when \code{diffusion.probability} or
+\code{triggering} gives them.}
+\item{\code{undirected}}{Every arc also stands for its reverse. Default: directed.}
+\item{\code{groups}}{Default: every node is its own group.}
+\item{\code{diffusion}}{Default: independent cascade on \code{probabilities}.}
+\item{\code{triggering}}{For the triggering model. With no arcs given, the distributions imply
+them.}
+}}
+\section{NetworkFormat}{
+One of:
+\describe{
+\item{\code{"edge-list"}}{One arc a row.}
+\item{\code{"adjacency-matrix"}}{A square table; rows are sources.}
+\item{\code{"graphml"}}{GraphML.}
+\item{\code{"gml"}}{GML.}
+\item{\code{"pajek"}}{Pajek's .net.}
+\item{\code{"matrix-market"}}{Matrix Market.}
+}}
+\section{NetworkTables}{
+A network as the two CSV files that \code{LoadRequest} reads back.
+\describe{
+\item{\code{edges_csv}}{source,target,probability: one directed arc a row.}
+\item{\code{groups_csv}}{node,group: one membership a row.}
+}}
+\section{NodeProbability}{
+A node's chance of being a seed.
+\describe{
+\item{\code{node}}{Its label.}
+\item{\code{probability}}{In [0, 1].}
+}}
+\section{Objective}{
+One of:
+\describe{
+\item{\code{"ex-ante"}}{The least coverage.}
+\item{\code{"target-ratio"}}{The least ratio of coverage to target.}
+\item{\code{"spread"}}{The expected number reached; for "spread".}
+}}
+\section{Options}{
+How hard to work.
+\describe{
+\item{\code{rng_seed}}{Default 0.}
+\item{\code{accuracy}}{The relative sampling error to aim for, in (0, 0.5]. Default 0.01.}
+\item{\code{confidence}}{The chance that all reported bounds hold together, in [0.5, 1). Default
+0.95.}
+\item{\code{threads}}{Default: one a core. It has no effect on results and is not recorded in them.}
+\item{\code{time_limit}}{Seconds. A run that this cuts short cannot be repeated exactly. Default:
+none.}
+\item{\code{work_limit}}{Deterministic work; a unit takes about a second on one core. Default: grows
+with the problem.}
+\item{\code{memory_limit}}{Mebibytes for samples and working space, beside the network itself.
+Default 2048.}
+\item{\code{eta}}{The step and stopping gap of "young" and "young-node", in (0, 1). Default 0.1.}
+\item{\code{guarantee_epsilon}}{For those two and "node-lp": sample the number of worlds that the
+guarantee of Becker et al. needs for this additive error, in (0, 1). Default: as \code{accuracy}
+needs.}
+}}
+\section{Outcome}{
+What one drawn set leaves its worst-off group with.
+\describe{
+\item{\code{probability}}{The share of draws that this outcome stands for.}
+\item{\code{least_coverage}}{The set's least coverage.}
+}}
+\section{Problem}{
+A campaign. Nodes are named by label. A method honours each field or refuses the problem.
+\describe{
+\item{\code{format_version}}{1 in a stored problem; 0 means the current version.}
+\item{\code{network}}{Absent when a network handle is passed beside the request.}
+\item{\code{k}}{Seeds in every set: a whole number from 1 to the node count. With \code{costs} it is
+an upper limit and may be left out.}
+\item{\code{k_in_expectation}}{\code{k} is the expected size of a set, and may be fractional.
+Default: exactly \code{k}.}
+\item{\code{candidates}}{The only nodes that may be seeds. Default: all.}
+\item{\code{exclude}}{Nodes that are never seeds.}
+\item{\code{include}}{Nodes that are in every set. They count towards \code{k} and \code{budget}.}
+\item{\code{costs}}{The cost of each node that may be a seed, at least 0. Default: no costs.}
+\item{\code{budget}}{The total cost that no set exceeds. Required with \code{costs}.}
+\item{\code{deadline}}{Only those reached within this many steps count; at 0, only seeds. Default:
+no deadline.}
+\item{\code{targets}}{A coverage in (0, 1] for every group: the least ratio of coverage to target is
+maximized. Default: the least coverage is.}
+\item{\code{group_rationality}}{Each group's target is what it would reach alone with its share of
+the budget.}
+\item{\code{ex_post_floor}}{Every set gives every group at least this coverage. Default 0.}
+\item{\code{min_spread}}{The least expected number reached. Default 0.}
+}}
+\section{RepeatedArcs}{
+One of:
+\describe{
+\item{\code{"max"}}{Keep the largest probability.}
+\item{\code{"mean"}}{Keep the mean probability.}
+\item{\code{"combine"}}{Every copy is an attempt of its own: 1 - (1 - p1)(1 - p2)...}
+\item{\code{"refuse"}}{Any repeat is an error.}
+}}
+\section{Report}{
+The answer to a ReportRequest.
+\describe{
+\item{\code{html}}{One self-contained page.}
+\item{\code{groups_csv}}{Each group's coverage, safe to open in a spreadsheet.}
+\item{\code{seeds_csv}}{Each person's chance of being chosen, safe to open in a spreadsheet.}
+}}
+\section{SeedSet}{
+One outcome of a lottery.
+\describe{
+\item{\code{probability}}{The chance that this set is drawn.}
+\item{\code{seeds}}{Distinct labels.}
+}}
+\section{Solution}{
+The answer to a SolveRequest. It holds all that a draw or a report needs.
+\describe{
+\item{\code{format_version}}{The version of the stored form: 1.}
+\item{\code{strategy}}{How to choose the seeds.}
+\item{\code{evaluation}}{What the strategy achieves.}
+\item{\code{certificate}}{How near the optimum that is.}
+\item{\code{termination}}{Why the run ended.}
+\item{\code{baseline}}{Absent for "spread", and when a run was stopped before it was known.}
+\item{\code{price_of_fairness}}{The baseline's spread over the strategy's; 1 for "spread", else 0
+without a baseline.}
+\item{\code{method}}{The method used.}
+\item{\code{options}}{The options in force, defaults filled in.}
+\item{\code{problem}}{The problem in canonical order, without its network.}
+\item{\code{network}}{The network's counts, model and fingerprint, without notes, warnings and
+groups.}
+\item{\code{problem_fingerprint}}{A hash of the network and the rest of the problem, as hexadecimal
+digits.}
+\item{\code{library_version}}{The version of the library that solved it.}
+\item{\code{warnings}}{Caveats about this answer.}
+\item{\code{checksum}}{Detects damage. It is written last, so that a truncated file lacks it.}
+}}
+\section{StochasticBlock}{
+Blocks with one chance of a tie inside and another between. The blocks are the groups.
+\describe{
+\item{\code{sizes}}{Required.}
+\item{\code{within}}{The chance of a tie within a block.}
+\item{\code{between}}{The chance of a tie between blocks.}
+}}
+\section{Strategy}{
+A random way to choose seeds.
+\describe{
+\item{\code{lottery}}{One draw picks a whole set.}
+\item{\code{independent}}{Each node is drawn by itself.}
+}}
+\section{Termination}{
+One of:
+\describe{
+\item{\code{"completed"}}{The method ran to its end. The certificate says how near the optimum that
+is.}
+\item{\code{"time-limit"}}{The time limit cut it short.}
+\item{\code{"work-limit"}}{The work limit allowed fewer samples than the accuracy asks for.}
+\item{\code{"memory-limit"}}{The memory limit allowed fewer samples than the accuracy asks for.}
+\item{\code{"cancelled"}}{The caller stopped it.}
+}}
+\section{TriggeringDistribution}{
+A node's distribution over sets of in-neighbours.
+\describe{
+\item{\code{node}}{The node's index. A node without a distribution is reached only as a seed.}
+\item{\code{sets}}{Probabilities sum to at most 1; the rest goes to the empty set.}
+}}
+\section{TriggeringSet}{
+One outcome of a node's triggering distribution.
+\describe{
+\item{\code{probability}}{The chance of this outcome.}
+\item{\code{sources}}{Indices of the in-neighbours that can then pass the word to the node.}
+}}

@@ -1,0 +1,3 @@
+library(fairseed)
+
+testthat::test_check("fairseed")

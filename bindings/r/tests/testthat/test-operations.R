@@ -1,0 +1,116 @@
+solution <- fs_solve(blocks, k = 2, accuracy = 0.05)
+
+test_that("the package has the library's version", {
+  expect_equal(solution$library_version, as.character(packageVersion("fairseed")))
+})
+
+test_that("methods reach their known optima", {
+  optima <- c(lottery = 3 / 4, independent = 5 / 8, "fixed-maximin" = 1 / 2)
+  for (method in names(optima)) {
+    found <- fs_solve(pair, k = 1, method = method)
+    expect_equal(c(found$method, found$termination), c(method, "completed"))
+    expect_near(found$evaluation$ex_ante$value, optima[[method]])
+    expect_near(sum(as.data.frame(found, what = "seeds")$probability), 1)
+  }
+})
+
+test_that("arguments reach the library", {
+  found <- fs_solve(
+    blocks,
+    k = 2L, candidates = 20:39, include = 35, deadline = 0, costs = setNames(rep(1.5, 40), 0:39),
+    budget = 3, rng_seed = "18446744073709551615", accuracy = 0.05
+  )
+  expect_equal(found$problem$candidates, as.character(20:39))
+  expect_equal(found$problem[c("include", "deadline")], list(include = "35", deadline = 0))
+  expect_equal(unique(found$problem$costs$value), 1.5)
+  expect_equal(found$options$rng_seed, "18446744073709551615")
+  expect_equal(found$evaluation$spread$value, 2)
+  expect_null(solution$problem$deadline)
+  expect_equal(fs_solve(blocks, k = 1, candidates = 0, accuracy = 0.1)$problem$candidates, "0")
+})
+
+test_that("bad arguments name their cause", {
+  for (seed in list(-1, "-1", 1.5, NA, "18446744073709551616", "1e3")) {
+    expect_refused(fs_solve(pair, k = 1, rng_seed = seed), "rng_seed must be an integer")
+  }
+  expect_refused(fs_solve(pair, k = 1, rng_seed = 2^53 + 1), "give it as text")
+  expect_refused(fs_solve(pair, k = 1, threads = -1), "threads must be an integer")
+  expect_refused(fs_solve(pair, k = 1, acuracy = 0.1), "acuracy")
+  expect_refused(fs_solve(pair, 1), "needs a name")
+  expect_refused(fs_solve(pair, k = 1:2), "single value")
+  expect_refused(fs_solve(pair, k = "1"), "k must be a number")
+  expect_refused(fs_solve(pair, k = 1, method = "best"), "one of lottery, independent")
+  expect_refused(fs_solve(pair, k = 1, candidates = character()), "may not be 0 or empty")
+  expect_refused(fs_solve(pair, k = 1, costs = 1:2), "named vector")
+  expect_refused(fs_evaluate(pair, "q"), "q")
+  expect_refused(fs_solve(data.frame(), k = 1), "fs_network")
+  expect_refused(fs_draw(solution), "rng_seed")
+  expect_refused(fs_draw(solution, rng_seed = 1, count = 0), "count may not be 0")
+  expect_refused(fs_generate(barabasi_albert = list(nodes = 9)), "no field 'nodes'")
+  expect_refused(
+    fs_generate(barabasi_albert = list(node_count = 9), stochastic_block = list(sizes = 3)),
+    "not both"
+  )
+  expect_error(fs_solve(pair, k = 1, ex_post_floor = 0.9), class = "fairseed_infeasible")
+})
+
+test_that("seeds, strategies and solutions are evaluated", {
+  coins <- list(independent = list(nodes = data.frame(node = c("u", "v"), probability = 0.5)))
+  lottery <- fs_solve(pair, k = 1)
+  subjects <- list("u", coins, lottery, lottery$strategy)
+  values <- vapply(subjects, function(subject) fs_evaluate(pair, subject)$ex_ante$value, 0)
+  expect_near(values, c(1 / 2, 5 / 8, 3 / 4, 3 / 4))
+})
+
+test_that("draws come from the lottery and leave R's generator alone", {
+  set.seed(1)
+  before <- .Random.seed
+  draws <- fs_draw(solution, rng_seed = 0, count = 20)
+  expect_true(all(draws %in% solution$strategy$lottery$sets$seeds))
+  expect_equal(fs_draw(solution, rng_seed = 0, first = 7, count = 13), draws[8:20])
+  expect_identical(.Random.seed, before)
+})
+
+test_that("solutions and problems are saved and opened", {
+  for (path in c(tempfile(), tempfile(fileext = ".json"))) {
+    fs_save(solution, path)
+    expect_identical(fs_open_solution(path), solution)
+    expect_refused(fs_open_solution(readBin(path, "raw", file.size(path) - 20)), NULL)
+    fs_save(fs_problem(blocks, k = 1), path)
+    problem <- fs_open_problem(path)
+    problem$k <- 2
+    expect_identical(fs_solve(problem, accuracy = 0.05), solution)
+  }
+  expect_refused(fs_solve(problem, k = 3), "k belongs to the problem")
+  expect_output(print(problem), "Problem on 40 nodes\n  k: 2$")
+  expect_error(fs_save(solution, file.path(tempfile(), "plan")), class = "fairseed_io_error")
+  expect_match(fs_to_json(solution$evaluation), "ex_ante")
+})
+
+test_that("a solution is shown as text, table, chart and page", {
+  expect_output(print(solution), sprintf("%.4g", solution$evaluation$ex_ante$value), fixed = TRUE)
+  expect_output(print(summary(solution)), "Least covered groups.*Likeliest seeds")
+  expect_output(print(summary(blocks)), "40 nodes")
+  expect_equal(as.data.frame(solution)$size, c(30, 10))
+  pdf(NULL)
+  plot(solution, main = "Coverage")
+  expect_gt(par("usr")[2], max(as.data.frame(solution)$coverage_upper))
+  dev.off()
+  path <- tempfile()
+  fs_report(solution, path, title = "Fr\u00fchling")
+  expect_match(readLines(path, encoding = "UTF-8", warn = FALSE), "Fr\u00fchling", all = FALSE)
+})
+
+test_that("methods are compared, and a refused one has no figures", {
+  result <- fs_compare(pair, k = 1, methods = c("lottery", "spread"), budgets = 1:2)
+  expect_near(as.data.frame(result)$ex_ante, c(0.75, 0.5, 1, 1))
+  result <- fs_compare(pair, k = 1, ex_post_floor = 0.1, methods = c("lottery", "uniform"))
+  expect_equal(is.na(as.data.frame(result)$ex_ante), c(FALSE, TRUE))
+  expect_output(print(result), "Refused\n  uniform")
+})
+
+test_that("a frontier's points are solutions", {
+  result <- fs_frontier(blocks, k = 2, point_count = 3, accuracy = 0.05)
+  expect_equal(lengths(sapply(result$points, fs_draw, rng_seed = 1)), c(2, 2, 2))
+  expect_equal(as.data.frame(result)$spread[1], result$points[[1]]$evaluation$spread$value)
+})
