@@ -1,0 +1,787 @@
+# Generated from the schema and the C header by ./dev generate. Do not edit.
+
+"""
+    Diffusion
+
+How arcs get their probabilities and what those mean.
+
+- `model`: Default: see "unspecified".
+- `probability`: A number such as "0.1", "uniform:LOW,HIGH", "weighted-cascade",
+  "trivalency" or, for files, "column:NAME". Default: the probabilities that come with the
+  arcs.
+- `probability_rng_seed`: Fixes the values of "uniform" and "trivalency". Default 0.
+- `normalize_weights`: Under linear threshold, scale down incoming weights that sum to more
+  than 1. Default: refuse.
+- `repeated_arcs`: Default: see "unspecified".
+"""
+Base.@kwdef struct Diffusion <: Message
+    model::String = "unspecified"
+    probability::String = ""
+    probability_rng_seed::UInt64 = 0
+    normalize_weights::Bool = false
+    repeated_arcs::String = "unspecified"
+end
+
+"""
+    Group
+
+People whose coverage is measured together. Groups may overlap and may leave nodes out.
+
+- `name`: Unique. Default: the group's position, counted from 0.
+- `members`: Node indices; at least one.
+"""
+Base.@kwdef struct Group <: Message
+    name::String = ""
+    members::Vector{Int} = Int[]
+end
+
+"""
+    TriggeringSet
+
+One outcome of a node's triggering distribution.
+
+- `probability`: The chance of this outcome.
+- `sources`: Indices of the in-neighbours that can then pass the word to the node.
+"""
+Base.@kwdef struct TriggeringSet <: Message
+    probability::Float64 = 0.0
+    sources::Vector{Int} = Int[]
+end
+
+"""
+    GroupSize
+
+A group's name and head count.
+
+- `name`: The group's name.
+- `size`: The number of members.
+"""
+Base.@kwdef struct GroupSize <: Message
+    name::String = ""
+    size::Int = 0
+end
+
+"""
+    File
+
+A file, gzipped or not.
+
+- `path`: Where to read it. With `content`, only the name to use in messages.
+- `content`: The file's bytes. Default: read `path`.
+- `encoding`: "utf-8", "utf-16le", "utf-16be" or "windows-1252". Default: detected and
+  reported.
+- `delimiter`: The one character between fields. Default: detected and reported.
+- `header`: Whether a table has a header row. Default: detected and reported.
+"""
+Base.@kwdef struct File <: Message
+    path::String = ""
+    content::Union{Vector{UInt8},Nothing} = nothing
+    encoding::String = ""
+    delimiter::String = ""
+    header::Union{Bool,Nothing} = nothing
+end
+
+"""
+    LabelledValue
+
+A node or group with a number.
+
+- `label`: A node's label or a group's name.
+- `value`: The number.
+"""
+Base.@kwdef struct LabelledValue <: Message
+    label::String = ""
+    value::Float64 = 0.0
+end
+
+"""
+    BarabasiAlbert
+
+Preferential attachment.
+
+- `node_count`: Required.
+- `attachments`: Ties from each new node to older ones. Default 2.
+"""
+Base.@kwdef struct BarabasiAlbert <: Message
+    node_count::Int = 0
+    attachments::Int = 0
+end
+
+"""
+    StochasticBlock
+
+Blocks with one chance of a tie inside and another between. The blocks are the groups.
+
+- `sizes`: Required.
+- `within`: The chance of a tie within a block.
+- `between`: The chance of a tie between blocks.
+"""
+Base.@kwdef struct StochasticBlock <: Message
+    sizes::Vector{Int} = Int[]
+    within::Float64 = 0.0
+    between::Float64 = 0.0
+end
+
+"""
+    CorePeriphery
+
+A dense core and a sparse periphery, which are the groups.
+
+- `core_size`: Required.
+- `periphery_size`: Required.
+- `within_core`: The chance of a tie within the core.
+- `within_periphery`: The chance of a tie within the periphery.
+- `between`: The chance of a tie between the two.
+"""
+Base.@kwdef struct CorePeriphery <: Message
+    core_size::Int = 0
+    periphery_size::Int = 0
+    within_core::Float64 = 0.0
+    within_periphery::Float64 = 0.0
+    between::Float64 = 0.0
+end
+
+"""
+    NetworkTables
+
+A network as the two CSV files that `LoadRequest` reads back.
+
+- `edges_csv`: source,target,probability: one directed arc a row.
+- `groups_csv`: node,group: one membership a row.
+"""
+Base.@kwdef struct NetworkTables <: Message
+    edges_csv::String = ""
+    groups_csv::String = ""
+end
+
+"""
+    Options
+
+How hard to work.
+
+- `rng_seed`: Default 0.
+- `accuracy`: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.
+- `confidence`: The chance that all reported bounds hold together, in [0.5, 1). Default
+  0.95.
+- `threads`: Default: one a core. It has no effect on results and is not recorded in them.
+- `time_limit`: Seconds. A run that this cuts short cannot be repeated exactly. Default:
+  none.
+- `work_limit`: Deterministic work; a unit takes about a second on one core. Default: grows
+  with the problem.
+- `memory_limit`: Mebibytes for samples and working space, beside the network itself.
+  Default 2048.
+- `eta`: The step and stopping gap of "young" and "young-node", in (0, 1). Default 0.1.
+- `guarantee_epsilon`: For those two and "node-lp": sample the number of worlds that the
+  guarantee of Becker et al. needs for this additive error, in (0, 1). Default: as
+  `accuracy` needs.
+"""
+Base.@kwdef struct Options <: Message
+    rng_seed::UInt64 = 0
+    accuracy::Float64 = 0.0
+    confidence::Float64 = 0.0
+    threads::Int = 0
+    time_limit::Float64 = 0.0
+    work_limit::Float64 = 0.0
+    memory_limit::Int = 0
+    eta::Float64 = 0.0
+    guarantee_epsilon::Float64 = 0.0
+end
+
+"""
+    SeedSet
+
+One outcome of a lottery.
+
+- `probability`: The chance that this set is drawn.
+- `seeds`: Distinct labels.
+"""
+Base.@kwdef struct SeedSet <: Message
+    probability::Float64 = 0.0
+    seeds::Vector{String} = String[]
+end
+
+"""
+    NodeProbability
+
+A node's chance of being a seed.
+
+- `node`: Its label.
+- `probability`: In [0, 1].
+"""
+Base.@kwdef struct NodeProbability <: Message
+    node::String = ""
+    probability::Float64 = 0.0
+end
+
+"""
+    Estimate
+
+A figure with a confidence interval.
+
+- `value`: The best guess.
+- `lower`: The true figure is at least this.
+- `upper`: The true figure is at most this.
+"""
+Base.@kwdef struct Estimate <: Message
+    value::Float64 = 0.0
+    lower::Float64 = 0.0
+    upper::Float64 = 0.0
+end
+
+"""
+    Draw
+
+One drawn set.
+
+- `seeds`: Labels.
+"""
+Base.@kwdef struct Draw <: Message
+    seeds::Vector{String} = String[]
+end
+
+"""
+    Report
+
+The answer to a ReportRequest.
+
+- `html`: One self-contained page.
+- `groups_csv`: Each group's coverage, safe to open in a spreadsheet.
+- `seeds_csv`: Each person's chance of being chosen, safe to open in a spreadsheet.
+"""
+Base.@kwdef struct Report <: Message
+    html::String = ""
+    groups_csv::String = ""
+    seeds_csv::String = ""
+end
+
+"""
+    TriggeringDistribution
+
+A node's distribution over sets of in-neighbours.
+
+- `node`: The node's index. A node without a distribution is reached only as a seed.
+- `sets`: Probabilities sum to at most 1; the rest goes to the empty set.
+"""
+Base.@kwdef struct TriggeringDistribution <: Message
+    node::Int = 0
+    sets::Vector{TriggeringSet} = TriggeringSet[]
+end
+
+"""
+    Inspection
+
+What the library understood of a network.
+
+- `node_count`: Nodes, those without ties included.
+- `arc_count`: Distinct directed arcs without self-loops; an undirected tie counts twice.
+- `group_count`: The number of groups.
+- `warnings`: What was dropped, merged or looks wrong.
+- `notes`: How the input was read: format, encoding, columns, direction, probabilities.
+- `model`: The model in force.
+- `groups`: Every group, in canonical order.
+- `isolated_node_count`: Nodes with no arc in or out.
+- `ungrouped_node_count`: Nodes in no group.
+- `min_probability`: The least arc probability.
+- `mean_probability`: The mean arc probability.
+- `max_probability`: The greatest arc probability.
+- `fingerprint`: A hash of labels, arcs, model and groups, as hexadecimal digits.
+"""
+Base.@kwdef struct Inspection <: Message
+    node_count::Int = 0
+    arc_count::Int = 0
+    group_count::Int = 0
+    warnings::Vector{String} = String[]
+    notes::Vector{String} = String[]
+    model::String = "unspecified"
+    groups::Vector{GroupSize} = GroupSize[]
+    isolated_node_count::Int = 0
+    ungrouped_node_count::Int = 0
+    min_probability::Float64 = 0.0
+    mean_probability::Float64 = 0.0
+    max_probability::Float64 = 0.0
+    fingerprint::String = ""
+end
+
+"""
+    LoadRequest
+
+Reads a network and its groups from files.
+
+- `edges`: The ties. Required.
+- `format`: Default: detected.
+- `groups`: Default: the network file's attributes named in `group_by`, else every node its
+  own group.
+- `groups_format`: Default: detected.
+- `group_by`: Columns or attributes whose values are groups, named "column=value".
+- `intersect`: Make a group of each combination of the `group_by` values. Default: of each
+  value.
+- `undirected`: Default: as the file states, and directed when it does not.
+- `diffusion`: Default: independent cascade on the file's probabilities.
+- `largest_component`: Keep only the largest weakly connected component. Default: keep all.
+"""
+Base.@kwdef struct LoadRequest <: Message
+    edges::File = File()
+    format::String = "unspecified"
+    groups::File = File()
+    groups_format::String = "unspecified"
+    group_by::Vector{String} = String[]
+    intersect::Bool = false
+    undirected::Union{Bool,Nothing} = nothing
+    diffusion::Diffusion = Diffusion()
+    largest_component::Bool = false
+end
+
+"""
+    ReadValuesRequest
+
+Reads a list of labels, alone or each with a number: candidates, costs or targets.
+
+- `file`: Required.
+- `with_values`: Whether each label must have a number beside it. Default: labels alone.
+"""
+Base.@kwdef struct ReadValuesRequest <: Message
+    file::File = File()
+    with_values::Bool = false
+end
+
+"""
+    LabelledValues
+
+The rows of a list.
+
+- `values`: In the file's order.
+"""
+Base.@kwdef struct LabelledValues <: Message
+    values::Vector{LabelledValue} = LabelledValue[]
+end
+
+"""
+    Certificate
+
+How near the optimum a strategy is proven to be.
+
+- `objective`: What the bounds are about.
+- `lower_bound`: The strategy achieves at least this.
+- `optimum_upper_bound`: No strategy that the problem allows achieves more than this.
+- `ratio`: lower_bound / optimum_upper_bound, or 1 when both are 0.
+- `confidence`: The chance that these bounds and the evaluation's all hold.
+- `group_weights`: The group weights that prove the upper bound. They sum to 1; groups
+  without weight are left out. The heaviest groups hold the value down.
+"""
+Base.@kwdef struct Certificate <: Message
+    objective::String = "unspecified"
+    lower_bound::Float64 = 0.0
+    optimum_upper_bound::Float64 = 0.0
+    ratio::Float64 = 0.0
+    confidence::Float64 = 0.0
+    group_weights::Vector{LabelledValue} = LabelledValue[]
+end
+
+"""
+    GenerateRequest
+
+Makes an undirected random network, or regroups the network passed beside the request.
+
+- `barabasi_albert`: Preferential attachment.
+- `stochastic_block`: Blocks.
+- `core_periphery`: Core and periphery.
+- `diffusion`: With a generator, its `probability` is required.
+- `largest_component`: Keep only the largest weakly connected component, before grouping.
+  Default: keep all.
+- `grouping`: Default: keep the groups.
+- `group_count`: For "bfs".
+- `group_shares`: For "random": positive numbers, in any unit.
+- `rng_seed`: Default 0.
+"""
+Base.@kwdef struct GenerateRequest <: Message
+    barabasi_albert::Union{BarabasiAlbert,Nothing} = nothing
+    stochastic_block::Union{StochasticBlock,Nothing} = nothing
+    core_periphery::Union{CorePeriphery,Nothing} = nothing
+    diffusion::Diffusion = Diffusion()
+    largest_component::Bool = false
+    grouping::String = "unspecified"
+    group_count::Int = 0
+    group_shares::Vector{Float64} = Float64[]
+    rng_seed::UInt64 = 0
+end
+
+"""
+    Lottery
+
+A distribution over seed sets. A fixed set is a lottery of one.
+
+- `sets`: Probabilities sum to 1.
+"""
+Base.@kwdef struct Lottery <: Message
+    sets::Vector{SeedSet} = SeedSet[]
+end
+
+"""
+    Independent
+
+A coin for each node.
+
+- `nodes`: Nodes not listed are never seeds.
+"""
+Base.@kwdef struct Independent <: Message
+    nodes::Vector{NodeProbability} = NodeProbability[]
+end
+
+"""
+    GroupCoverage
+
+What one group gets.
+
+- `name`: The group's name.
+- `size`: The number of members.
+- `coverage`: The expected share of members reached.
+- `target`: The group's target, or 0 when the problem has none.
+"""
+Base.@kwdef struct GroupCoverage <: Message
+    name::String = ""
+    size::Int = 0
+    coverage::Estimate = Estimate()
+    target::Float64 = 0.0
+end
+
+"""
+    Outcome
+
+What one drawn set leaves its worst-off group with.
+
+- `probability`: The share of draws that this outcome stands for.
+- `least_coverage`: The set's least coverage.
+"""
+Base.@kwdef struct Outcome <: Message
+    probability::Float64 = 0.0
+    least_coverage::Estimate = Estimate()
+end
+
+"""
+    ComparisonRow
+
+One method at one budget.
+
+- `method`: The method.
+- `budget`: The budget.
+- `ex_ante`: The least coverage before the draw.
+- `ex_post`: The expected least coverage of the drawn set.
+- `spread`: The expected number reached.
+- `price_of_fairness`: Plain influence maximization's spread over this one.
+- `termination`: Why the run ended.
+- `refusal`: Why the method refused the problem; the figures are then absent.
+"""
+Base.@kwdef struct ComparisonRow <: Message
+    method::String = "unspecified"
+    budget::Float64 = 0.0
+    ex_ante::Union{Estimate,Nothing} = nothing
+    ex_post::Union{Estimate,Nothing} = nothing
+    spread::Union{Estimate,Nothing} = nothing
+    price_of_fairness::Float64 = 0.0
+    termination::String = "unspecified"
+    refusal::String = ""
+end
+
+"""
+    Draws
+
+The answer to a DrawRequest.
+
+- `draws`: In order of their numbers.
+"""
+Base.@kwdef struct Draws <: Message
+    draws::Vector{Draw} = Draw[]
+end
+
+"""
+    Network
+
+A network with its groups. Nodes are indices into `labels`, counted from 0.
+
+- `labels`: Unique, non-empty names. Default: "0", "1", ... up to `node_count`.
+- `node_count`: Default: the number of labels.
+- `sources`: Arc i leads from sources[i] to targets[i].
+- `targets`: As many as `sources`.
+- `probabilities`: One an arc, in [0, 1]. Empty when `diffusion.probability` or `triggering`
+  gives them.
+- `undirected`: Every arc also stands for its reverse. Default: directed.
+- `groups`: Default: every node is its own group.
+- `diffusion`: Default: independent cascade on `probabilities`.
+- `triggering`: For the triggering model. With no arcs given, the distributions imply them.
+"""
+Base.@kwdef struct Network <: Message
+    labels::Vector{String} = String[]
+    node_count::Int = 0
+    sources::Vector{Int} = Int[]
+    targets::Vector{Int} = Int[]
+    probabilities::Vector{Float64} = Float64[]
+    undirected::Bool = false
+    groups::Vector{Group} = Group[]
+    diffusion::Diffusion = Diffusion()
+    triggering::Vector{TriggeringDistribution} = TriggeringDistribution[]
+end
+
+"""
+    Strategy
+
+A random way to choose seeds.
+
+- `lottery`: One draw picks a whole set.
+- `independent`: Each node is drawn by itself.
+"""
+Base.@kwdef struct Strategy <: Message
+    lottery::Union{Lottery,Nothing} = nothing
+    independent::Union{Independent,Nothing} = nothing
+end
+
+"""
+    Evaluation
+
+A strategy's figures, from samples that no solver saw. All intervals hold together.
+
+- `ex_ante`: The least coverage before the draw.
+- `ex_post`: The expected least coverage of the drawn set.
+- `spread`: The expected number reached, seeds included.
+- `groups`: Every group, in canonical order.
+- `confidence`: The chance that all intervals hold.
+- `outcomes`: The outcomes behind `ex_post`: every set, or a sample of draws when there are
+  many.
+- `warnings`: For instance, that the solution was made for another network.
+- `termination`: Whether a limit widened the intervals.
+"""
+Base.@kwdef struct Evaluation <: Message
+    ex_ante::Estimate = Estimate()
+    ex_post::Estimate = Estimate()
+    spread::Estimate = Estimate()
+    groups::Vector{GroupCoverage} = GroupCoverage[]
+    confidence::Float64 = 0.0
+    outcomes::Vector{Outcome} = Outcome[]
+    warnings::Vector{String} = String[]
+    termination::String = "unspecified"
+end
+
+"""
+    Comparison
+
+The answer to a CompareRequest.
+
+- `rows`: By budget, then by method.
+- `csv`: The same rows as CSV.
+"""
+Base.@kwdef struct Comparison <: Message
+    rows::Vector{ComparisonRow} = ComparisonRow[]
+    csv::String = ""
+end
+
+"""
+    Problem
+
+A campaign. Nodes are named by label. A method honours each field or refuses the problem.
+
+- `format_version`: 1 in a stored problem; 0 means the current version.
+- `network`: Absent when a network handle is passed beside the request.
+- `k`: Seeds in every set: a whole number from 1 to the node count. With `costs` it is an
+  upper limit and may be left out.
+- `k_in_expectation`: `k` is the expected size of a set, and may be fractional. Default:
+  exactly `k`.
+- `candidates`: The only nodes that may be seeds. Default: all.
+- `exclude`: Nodes that are never seeds.
+- `include`: Nodes that are in every set. They count towards `k` and `budget`.
+- `costs`: The cost of each node that may be a seed, at least 0. Default: no costs.
+- `budget`: The total cost that no set exceeds. Required with `costs`.
+- `deadline`: Only those reached within this many steps count; at 0, only seeds. Default: no
+  deadline.
+- `targets`: A coverage in (0, 1] for every group: the least ratio of coverage to target is
+  maximized. Default: the least coverage is.
+- `group_rationality`: Each group's target is what it would reach alone with its share of
+  the budget.
+- `ex_post_floor`: Every set gives every group at least this coverage. Default 0.
+- `min_spread`: The least expected number reached. Default 0.
+"""
+Base.@kwdef struct Problem <: Message
+    format_version::Int = 0
+    network::Union{Network,Nothing} = nothing
+    k::Float64 = 0.0
+    k_in_expectation::Bool = false
+    candidates::Vector{String} = String[]
+    exclude::Vector{String} = String[]
+    include::Vector{String} = String[]
+    costs::Vector{LabelledValue} = LabelledValue[]
+    budget::Float64 = 0.0
+    deadline::Union{Int,Nothing} = nothing
+    targets::Vector{LabelledValue} = LabelledValue[]
+    group_rationality::Bool = false
+    ex_post_floor::Float64 = 0.0
+    min_spread::Float64 = 0.0
+end
+
+"""
+    Baseline
+
+Plain influence maximization on the same problem.
+
+- `seeds`: Its seeds.
+- `evaluation`: Its figures. These intervals hold together, apart from the solution's own.
+"""
+Base.@kwdef struct Baseline <: Message
+    seeds::Vector{String} = String[]
+    evaluation::Evaluation = Evaluation()
+end
+
+"""
+    SolveRequest
+
+Finds a strategy, evaluates it and certifies it.
+
+- `problem`: Required.
+- `method`: Default: "lottery".
+- `options`: Default: see each field.
+"""
+Base.@kwdef struct SolveRequest <: Message
+    problem::Problem = Problem()
+    method::String = "unspecified"
+    options::Options = Options()
+end
+
+"""
+    CompareRequest
+
+Runs several methods at several budgets, and evaluates them on common samples.
+
+- `problem`: Required.
+- `methods`: Default: lottery, fixed-maximin, spread, myopic and uniform.
+- `budgets`: Values of `k`, or of `budget` when the problem has costs. Default: the
+  problem's own.
+- `options`: Limits apply to each row.
+"""
+Base.@kwdef struct CompareRequest <: Message
+    problem::Problem = Problem()
+    methods::Vector{String} = String[]
+    budgets::Vector{Float64} = Float64[]
+    options::Options = Options()
+end
+
+"""
+    FrontierRequest
+
+Traces the trade-off between fairness and reach.
+
+- `problem`: Required; it may not set `min_spread`.
+- `point_count`: From 2 to 100. Default 6.
+- `options`: Default: see each field.
+"""
+Base.@kwdef struct FrontierRequest <: Message
+    problem::Problem = Problem()
+    point_count::Int = 0
+    options::Options = Options()
+end
+
+"""
+    Solution
+
+The answer to a SolveRequest. It holds all that a draw or a report needs.
+
+- `format_version`: The version of the stored form: 1.
+- `strategy`: How to choose the seeds.
+- `evaluation`: What the strategy achieves.
+- `certificate`: How near the optimum that is.
+- `termination`: Why the run ended.
+- `baseline`: Absent for "spread", and when a run was stopped before it was known.
+- `price_of_fairness`: The baseline's spread over the strategy's; 1 for "spread", else 0
+  without a baseline.
+- `method`: The method used.
+- `options`: The options in force, defaults filled in.
+- `problem`: The problem in canonical order, without its network.
+- `network`: The network's counts, model and fingerprint, without notes, warnings and
+  groups.
+- `problem_fingerprint`: A hash of the network and the rest of the problem, as hexadecimal
+  digits.
+- `library_version`: The version of the library that solved it.
+- `warnings`: Caveats about this answer.
+- `checksum`: Detects damage. It is written last, so that a truncated file lacks it.
+"""
+Base.@kwdef struct Solution <: Message
+    format_version::Int = 0
+    strategy::Strategy = Strategy()
+    evaluation::Evaluation = Evaluation()
+    certificate::Certificate = Certificate()
+    termination::String = "unspecified"
+    baseline::Union{Baseline,Nothing} = nothing
+    price_of_fairness::Float64 = 0.0
+    method::String = "unspecified"
+    options::Options = Options()
+    problem::Problem = Problem()
+    network::Inspection = Inspection()
+    problem_fingerprint::String = ""
+    library_version::String = ""
+    warnings::Vector{String} = String[]
+    checksum::String = ""
+    encoded::Vector{UInt8} = UInt8[]
+end
+
+"""
+    EvaluateRequest
+
+Measures a strategy on new samples. The result is an Evaluation.
+
+- `network`: Absent when a network handle is passed beside the request.
+- `solution`: A stored solution; its deadline and targets apply.
+- `strategy`: Any strategy. The user's own seeds are a lottery of one set.
+- `deadline`: Default: the solution's, else none.
+- `options`: Default: see each field.
+"""
+Base.@kwdef struct EvaluateRequest <: Message
+    network::Network = Network()
+    solution::Union{Solution,Nothing} = nothing
+    strategy::Union{Strategy,Nothing} = nothing
+    deadline::Union{Int,Nothing} = nothing
+    options::Options = Options()
+end
+
+"""
+    DrawRequest
+
+Draws seed sets from a solution. It needs no network.
+
+- `solution`: Required.
+- `rng_seed`: Required: announce it in public, and anyone can check the draw.
+- `count`: Default 1.
+- `first`: The number of the first draw. Default 0.
+- `schedule`: Make the draws a schedule: each set appears as near its share as `count`
+  allows, and each round alone still follows the lottery. Default: independent draws.
+- `exact_size`: For independent probabilities: draw exactly k seeds, each node keeping its
+  chance. Default: flip a coin for each node.
+"""
+Base.@kwdef struct DrawRequest <: Message
+    solution::Solution = Solution()
+    rng_seed::Union{UInt64,Nothing} = nothing
+    count::Int = 0
+    first::UInt64 = 0
+    schedule::Bool = false
+    exact_size::Bool = false
+end
+
+"""
+    Frontier
+
+The answer to a FrontierRequest.
+
+- `points`: From the greatest spread to the fairest lottery, each with its `min_spread` in
+  `problem`.
+"""
+Base.@kwdef struct Frontier <: Message
+    points::Vector{Solution} = Solution[]
+end
+
+"""
+    ReportRequest
+
+Writes a page about a solution.
+
+- `solution`: Required.
+- `title`: Default: "Seeding plan".
+"""
+Base.@kwdef struct ReportRequest <: Message
+    solution::Solution = Solution()
+    title::String = ""
+end
