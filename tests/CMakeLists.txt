@@ -22,3 +22,4 @@ fairseed_test_folder(io fairseed_io)
 target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
 
 add_subdirectory(capi)
+fairseed_test_folder(core core_test_support)

@@ -61,7 +61,7 @@ void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precisio
                      .risk = kOutcomeRisk * precision.risk / static_cast<double>(sets.size())};
     // One block of worlds says more about the worst group than a few reverse samples of each.
     if (block_work < precision.max_work / 4 &&
-        WorldBlock::Bytes(process) <= run.options().memory_limit_bytes &&
+        meter.max_side_by_side() > 0 &&
         (coverage.direction == Direction::kForward || process.group_count() > 256)) {
       own.direction = Direction::kForward;
     }
@@ -69,7 +69,7 @@ void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precisio
     const Reading reading = meter.Measure(Lottery{{1, sets[i].seeds}}, own, stream.Child(i));
     outcome.least_coverage = Least(std::span(reading.coverage).first(process.group_count()));
   };
-  run.ForEach(sets.size(), measure, run.options().memory_limit_bytes / WorldBlock::Bytes(process));
+  run.ForEach(sets.size(), measure, meter.max_side_by_side());
 
   Estimate& ex_post = evaluation.ex_post;
   for (const Outcome& outcome : evaluation.outcomes) {

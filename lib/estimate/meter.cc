@@ -35,7 +35,7 @@ Meter::Meter(const Process& process, Run& run)
 Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& precision,
                                   const Stream& stream) const {
   const Work block_work = WorldBlock::TypicalWork(process_);
-  if (WorldBlock::Bytes(process_) > run_.options().memory_limit_bytes ||
+  if (max_side_by_side() == 0 ||
       block_work > precision.max_work) {
     return Direction::kReverse;
   }

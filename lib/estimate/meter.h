@@ -44,6 +44,9 @@ class Meter {
   // Exact in a network without randomness. Safe in any thread.
   Reading Measure(const Strategy& strategy, const Precision& precision, const Stream& stream);
 
+    // How many calls of Measure the memory limit allows at once.
+  std::size_t max_side_by_side() const { return run_.options().memory_limit_bytes / WorldBlock::Bytes(process_); }
+
   // Frees the working space, for the memory limit's sake.
   void Release() { spaces_.Clear(); }
 

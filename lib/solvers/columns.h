@@ -1,7 +1,7 @@
 // The seed sets found so far, and mixtures of them: the master problem's view of a campaign.
 #pragma once
 
-#include <map>
+#include <set>
 #include <optional>
 #include <span>
 #include <utility>
@@ -21,7 +21,8 @@ struct Mix {
 
 class Columns {
  public:
-  explicit Columns(const Campaign& campaign);
+    // `trusted` sets are known to clear the floor, whatever the store says.
+  Columns(const Campaign& campaign, std::vector<Seeds> trusted);
 
   const Campaign& campaign() const { return campaign_; }
   std::size_t size() const { return sets_.size(); }
@@ -29,6 +30,8 @@ class Columns {
 
   // Returns whether the set is new and clears the campaign's floor.
   bool Add(ScoredSet set);
+
+    bool Trusts(const Seeds& seeds) const;
 
   // The store's figure, corrected by the offset.
   double coverage(std::size_t column, std::size_t stratum) const {
@@ -53,16 +56,22 @@ class Columns {
   // it share most of its sampling error, and so lose it too.
   void Calibrate(std::span<const double> probabilities, std::span<const Estimate> measured);
 
+    // Writes the correction into the sets' own figures.
+  void ApplyCalibration();
+
   // Removes and returns all sets, the likeliest under `probabilities` first.
   std::vector<ScoredSet> TakeAll(std::span<const double> probabilities);
-  void ForgetCalibration();
+  
 
   Lottery ToLottery(std::span<const double> probabilities) const;
 
  private:
+  void ForgetCalibration();
+
   const Campaign& campaign_;
   std::vector<ScoredSet> sets_;
-  std::map<std::pair<Seeds, std::optional<Node>>, std::size_t> known_;
+  std::vector<Seeds> trusted_;
+  std::set<std::pair<Seeds, std::optional<Node>>> known_;
   std::vector<double> offsets_;
   std::vector<double> factors_;
 };

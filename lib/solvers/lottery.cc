@@ -7,6 +7,7 @@
 #include "lib/solvers/all_sets.h"
 #include "lib/solvers/column_generation.h"
 #include "lib/solvers/exact_master.h"
+#include "lib/solvers/floor_check.h"
 #include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 #include "lib/solvers/smooth_master.h"
@@ -22,14 +23,15 @@ constexpr double kCalibrationWorkShare = 0.1;
 // accuracy.
 constexpr double kExPostWorth = 0.25;
 constexpr double kExPostLoss = 0.4;
+constexpr int kExPostRounds = 16;
 
 }  // namespace
 
 LotterySearch::LotterySearch(const Campaign& campaign, std::vector<Seeds> known)
-    : campaign_(campaign), known_(std::move(known)), training_(campaign, true), columns_(campaign) {
+    : campaign_(campaign), known_(known), training_(campaign, true), columns_(campaign, std::move(known)) {
   std::vector<Seeds> all = ListAllSets(campaign.budget);
   listed_ = !all.empty();
-  if (listed_) known_ = std::move(all);
+  known_.insert(known_.end(), all.begin(), all.end());
   mix_.weights = EvenWeights(campaign);
   if (campaign.min_share > 0) mix_.weights.back() = 0.3;
 }
@@ -59,7 +61,7 @@ std::vector<double> LotterySearch::Allocate(double total) const {
   return wanted;
 }
 
-void LotterySearch::Reload() {
+std::vector<double> LotterySearch::Reload() {
   // Scoring an old set is cheap, but a long tail of unused ones would slow the master.
   const auto used = static_cast<std::size_t>(std::count_if(
       mix_.probabilities.begin(), mix_.probabilities.end(), [](double p) { return p > 0; }));
@@ -72,27 +74,29 @@ void LotterySearch::Reload() {
     sets[i] = oracle->Score(std::move(sets[i].seeds), sets[i].extra);
     oracle->TakeWork();
   });
-  if (campaign_.run.Stopped()) return;
+  std::vector<double> before(campaign_.process.stratum_count());
+  if (campaign_.run.Stopped()) return before;
 
   std::sort(mix_.probabilities.rbegin(), mix_.probabilities.rend());
-  coverage_.assign(campaign_.process.stratum_count(), 0);
   for (std::size_t i = 0; i < used; ++i) {
-    for (std::size_t stratum = 0; stratum < coverage_.size(); ++stratum) {
-      coverage_[stratum] += mix_.probabilities[i] * sets[i].coverage[stratum];
+    for (std::size_t stratum = 0; stratum < before.size(); ++stratum) { before[stratum] += mix_.probabilities[i] * sets[i].coverage[stratum];
     }
   }
   mix_.probabilities.clear();
   for (ScoredSet& set : sets) columns_.Add(std::move(set));
+  return before;
 }
 
 void LotterySearch::Optimize(Pass pass) {
-  const Stream stream = campaign_.stream.Child(1).Child(streams_used_++);
-  if (columns_.size() == 0 && campaign_.floor == 0) {
+  const Stream stream = NextStream();
+  {
     auto oracle = training_.oracle();
-    columns_.Add(oracle->Best(PricedUtility(mix_.weights), 0));
+    if (columns_.size() == 0) columns_.Add(oracle->Best(PricedUtility(mix_.weights), 0));
+    if (campaign_.min_share > 0) {
+      columns_.Add(oracle->Best(PricedUtility(std::vector<double>(mix_.weights.size())), 4));
+    }
     oracle->TakeWork();
   }
-  if (columns_.size() == 0) return;
   if (listed_) {
     if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
   } else if (few_groups()) {
@@ -140,9 +144,8 @@ void LotterySearch::Train() {
     if (!training_.Resample(Allocate(total), mix_.weights)) return;
     Debug("stage %d sampled\n", stage);
     campaign_.run.monitor().SetPhase("optimizing", 0.55 - 0.5 / (1 + stage));
-    Reload();
+    const std::vector<double> before = Reload();
     if (campaign_.run.Stopped()) return;
-    const std::vector<double> before = coverage_;
     Optimize(stage == 0 ? Pass::kFirst : Pass::kMiddle);
     if (campaign_.run.Stopped() || mix_.probabilities.empty()) return;
 
@@ -182,51 +185,46 @@ void LotterySearch::Retrain() {
   Optimize(Pass::kMiddle);
 }
 
-bool LotterySearch::Calibrate(double relative_error) {
-  if (training_.exact()) return false;
+void LotterySearch::Calibrate(double relative_error) {
+  if (training_.exact()) return;
   Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare);
   precision.risk = 1;  // Only the figures are used, not their intervals.
   const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision,
-                                                  campaign_.stream.Child(2).Child(streams_used_++));
-  if (campaign_.run.Stopped()) return false;
+                                                  NextStream());
+  if (campaign_.run.Stopped()) return;
   columns_.Calibrate(mix_.probabilities, reading.coverage);
   Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),
         reading.work / 1e6, (int)reading.direction);
-  return true;
 }
 
-void LotterySearch::VerifyFloor() {}
+void LotterySearch::Remix(double ex_post_worth, int rounds) {
+  if (!few_groups() && !listed_) {
+    Reweight(ex_post_worth);
+  } else if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) {
+    mix_.probabilities = std::move(solved->probabilities);
+    mix_.value = solved->value;
+    ImproveExPost(training_, columns_, kExPostLoss * campaign_.accuracy, ex_post_worth, listed_ ? 0 : rounds, NextStream(), mix_);
+  }
+}
 
 void LotterySearch::Polish() {
   if (mix_.probabilities.empty() || campaign_.run.Stopped()) return;
-  const double mean_target =
-      std::accumulate(campaign_.targets.begin(), campaign_.targets.end(), 0.0) /
-      static_cast<double>(campaign_.targets.size());
-  const double ex_post_worth = Knob("EPW", kExPostWorth) / mean_target;
-  const double loss = kExPostLoss * campaign_.accuracy;
-  const int passes = Knob("PASSES", 2);
-  for (int pass = 0; pass < passes && !campaign_.run.Stopped(); ++pass) {
-    campaign_.run.monitor().SetPhase("refining", 0.5 + 0.1 * pass);
-    const bool calibrated =
-        Calibrate(campaign_.accuracy * (pass + 1 < passes ? 2 : Knob("CAL", 1)));
-    if (campaign_.run.Stopped()) return;
-    if (!few_groups() && !listed_) {
-      if (pass == 0) Optimize(Pass::kLast);
-      if (calibrated || pass == 0) Reweight(ex_post_worth);
-    } else {
-      if (calibrated && pass == 0) {
-        Optimize(Pass::kMiddle);
-      } else if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) {
-        mix_.probabilities = std::move(solved->probabilities);
-        mix_.value = solved->value;
-      }
-      ImproveExPost(training_, columns_, loss, ex_post_worth,
-                    pass == 0 && !listed_ ? Knob("EPR", 16) : 0,
-                    campaign_.stream.Child(3).Child(streams_used_++), mix_);
-    }
-    Publish();
-  }
-  if (campaign_.floor > 0) VerifyFloor();
+  const double ex_post_worth = kExPostWorth * static_cast<double>(campaign_.targets.size()) /
+                               std::accumulate(campaign_.targets.begin(), campaign_.targets.end(), 0.0);
+  campaign_.run.monitor().SetPhase("refining", 0.55);
+  Calibrate(2 * campaign_.accuracy);
+  if (campaign_.run.Stopped()) return;
+  Optimize(Pass::kLast);
+  Remix(ex_post_worth, kExPostRounds);
+  Publish();
+  if (training_.exact()) return;
+
+  campaign_.run.monitor().SetPhase("refining", 0.62);
+  Calibrate(campaign_.accuracy);
+  if (campaign_.run.Stopped()) return;
+  Remix(ex_post_worth, 0);
+  if (campaign_.floor > 0) CheckFloor(columns_, mix_, [&] { Remix(ex_post_worth, 0); }, NextStream());
+  Publish();
 }
 
 }  // namespace fairseed

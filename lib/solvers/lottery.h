@@ -12,8 +12,8 @@ namespace fairseed {
 
 class LotterySearch {
  public:
-  // `known` sets start the search: under a floor one that clears it, under a least spread one that
-  // reaches it. The campaign's least spread may change between calls.
+  // `known` sets start the search; under a floor there must be one, and all must clear it.
+  // The campaign's least spread may change between calls.
   LotterySearch(const Campaign& campaign, std::vector<Seeds> known);
 
   // Solves on ever larger samples, until the last lottery does about as well on new samples as the
@@ -29,6 +29,9 @@ class LotterySearch {
   // The best so far; nothing before any lottery is known.
   const std::optional<Proposal>& proposal() const { return proposal_; }
 
+    // Its spread, over the node count.
+  double share() const { return coverage_.back(); }
+
   // For methods that go on from here. Valid when proposal() is, unless the run was stopped.
   Training& training() { return training_; }
   const Columns& columns() const { return columns_; }
@@ -39,11 +42,13 @@ class LotterySearch {
 
   bool few_groups() const;
   std::vector<double> Allocate(double total) const;
-  void Reload();
+  // Scores the known sets on a new store, and returns the last mix's coverage there.
+  std::vector<double> Reload();
   void Optimize(Pass pass);
   void Reweight(double ex_post);
-  bool Calibrate(double relative_error);
-  void VerifyFloor();
+  void Calibrate(double relative_error);
+  Stream NextStream() { return campaign_.stream.Child(1).Child(streams_used_++); }
+  void Remix(double ex_post_worth, int rounds);
   void Publish();
 
   const Campaign& campaign_;

@@ -5,9 +5,10 @@
 
 #include "absl/strings/str_cat.h"
 #include "lib/base/status_macros.h"
+#include "lib/solvers/fixed_maximin.h"
 #include "lib/solvers/greedy_maximin.h"
 #include "lib/solvers/independent.h"
-#include "lib/solvers/lottery.h"
+#include "lib/solvers/lottery_method.h"
 #include "lib/solvers/myopic.h"
 #include "lib/solvers/node_lp.h"
 #include "lib/solvers/spread.h"
@@ -40,12 +41,9 @@ absl::StatusOr<Proposal> ProposeSpread(const Campaign& campaign) {
   return Proposal{MaximizeSpread(campaign)};
 }
 
-absl::StatusOr<Proposal> ProposeLottery(const Campaign& campaign) {
-  LotterySearch search(campaign, {});
-  search.Train();
-  search.Polish();
-  return search.proposal().value_or(
-      Proposal{Lottery{{1, FallbackSet(campaign.process, campaign.budget)}}});
+absl::StatusOr<Proposal> ProposeFixedSet(const Campaign& campaign) {
+  FAIRSEED_ASSIGN_OR_RETURN(Seeds seeds, BestFixedSet(campaign));
+  return Proposal{Lottery{{1, std::move(seeds)}}};
 }
 
 absl::StatusOr<Proposal> AsProposal(Proposal proposal) { return proposal; }
@@ -70,6 +68,7 @@ constexpr unsigned kAnySize = kFractionalK | kEligibility;
 
 constexpr std::array kMethods = {
     Entry{Method::kLottery, "lottery", kAllFields, ProposeLottery},
+    Entry{Method::kFixedMaximin, "fixed-maximin", kAllFields & ~kFractionalK, ProposeFixedSet},
     Entry{Method::kSpread, "spread", kFractionalK | kEligibility | kCosts, ProposeSpread},
     Entry{Method::kIndependent, "independent", kAnySize | kTargets, ProposeBy<SolveIndependent>},
     Entry{Method::kYoung, "young", kAnySize, ProposeBy<SolveYoung>},

@@ -54,7 +54,7 @@ absl::StatusOr<Measured> SolveAndMeasure(const Network& network, const Problem& 
   FAIRSEED_ASSIGN_OR_RETURN(const Campaign campaign, engine.Begin(problem));
   FAIRSEED_ASSIGN_OR_RETURN(const Proposal proposal, Propose(method, campaign));
   // The direction must not depend on the strategy, or the samples would not be common.
-  const bool forward = WorldBlock::Bytes(campaign.process) <= options.memory_limit_bytes &&
+  const bool forward = engine.meter().max_side_by_side() > 0 &&
                        WorldBlock::TypicalWork(campaign.process) < campaign.run.Allowance(0.03);
   return MeasureApart(engine, proposal.strategy,
                       forward ? Direction::kForward : Direction::kReverse);
@@ -95,7 +95,7 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
 
   // A least spread that never binds gives everyone the samples that the later points need.
   campaign.min_share = 1e-12;
-  LotterySearch search(campaign, {baseline->seeds});
+  LotterySearch search(campaign, campaign.budget.extra > 0 ? std::vector<Seeds>{} : std::vector<Seeds>{baseline->seeds});
   engine.run().StopAfter(0.55, 0);
   search.Train();
   search.Polish();
@@ -104,7 +104,7 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
   std::vector<std::pair<double, Proposal>> proposals = {{0, *search.proposal()}};
   const double widest = baseline->evaluation.spread.value / network.node_count();
   const double fairest =
-      std::min(widest, search.columns().Coverage(search.mix().probabilities).back());
+      std::min(widest, search.share());
   for (int point = 1; point < point_count && !engine.run().Stopped(); ++point) {
     campaign.min_share = fairest + (widest - fairest) * point / (point_count - 1);
     search.Retrain();

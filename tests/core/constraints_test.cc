@@ -1,0 +1,158 @@
+// Eligibility, costs, deadlines, targets, floors and least spread, against exact enumeration.
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "lib/base/random.h"
+#include "tests/core/support/exact.h"
+#include "tests/core/support/tiny.h"
+
+namespace fairseed::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+enum Constraint : unsigned { kEligibility = 1, kCosts = 2, kDeadline = 4, kTargets = 8, kFloor = 16, kSpread = 32 };
+
+// The floor and the least spread are set from the exact figures, so that they bind and can be met.
+Problem Constrain(const Network& network, unsigned constraints, std::uint64_t seed) {
+  Rng rng = Stream(seed, Purpose::kSearch).At(0);
+  Problem problem = {.k = 3};
+  if ((constraints & kEligibility) != 0) {
+    for (Node node = 1; node < network.node_count(); ++node) problem.candidates.push_back(node);
+    problem.exclude = {2};
+    problem.include = {4};
+  }
+  if ((constraints & kCosts) != 0) {
+    for (Node node = 0; node < network.node_count(); ++node) problem.costs.emplace_back(0.5 + 2 * rng.Unit());
+    problem.budget = 4.5;
+    problem.k = seed % 2 == 0 ? 0 : 3;
+  }
+  if ((constraints & kDeadline) != 0) problem.deadline = 1;
+  const Exact exact(network, problem.deadline);
+  if ((constraints & kFloor) != 0) problem.ex_post_floor = 0.8 * exact.BestFixed(problem).value_or(0);
+  if ((constraints & kSpread) != 0) problem.min_spread = 0.93 * exact.BestSpread(problem);
+  for (std::size_t group = 0; group < network.groups.size() && (constraints & kTargets) != 0; ++group) {
+    problem.targets.push_back(0.2 + 0.8 * rng.Unit());
+  }
+  return problem;
+}
+
+class Constraints : public ::testing::TestWithParam<unsigned> {};
+
+TEST_P(Constraints, AgreeWithEnumeration) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    SCOPED_TRACE(seed);
+    const Network network = RandomTiny(100 * GetParam() + seed, kAllModels[seed % 3], seed < 3 ? 8 : 14);
+    const Problem problem = Constrain(network, GetParam(), seed);
+    const Exact exact(network, problem.deadline);
+    Problem within_error = problem;
+    within_error.ex_post_floor *= 0.97;
+    const std::vector<Seeds> allowed = exact.AllowedSets(within_error);
+    for (const Method method : {Method::kLottery, Method::kFixedMaximin}) {
+      const double optimum = (method == Method::kLottery ? exact.BestLottery(problem) : exact.BestFixed(problem)).value_or(1e9);
+      const Solution solution = MustSolve(network, problem, method, {.accuracy = 0.02, .confidence = 0.999});
+      const Truth truth = exact.Of(solution.strategy);
+      EXPECT_GE(Exact::Value(truth, problem), 0.96 * optimum) << static_cast<int>(method);
+      EXPECT_GE(truth.spread, 0.99 * problem.min_spread);
+      EXPECT_GE(solution.certificate.optimum_upper_bound, optimum - 1e-9);
+      EXPECT_LE(solution.certificate.lower_bound, Exact::Value(truth, problem) + 1e-9);
+      for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) {
+        EXPECT_THAT(allowed, ::testing::Contains(set.seeds));
+      }
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(AloneAndCombined, Constraints,
+                         ::testing::Values(kEligibility, kCosts, kDeadline, kTargets, kFloor, kSpread, kCosts | kTargets,
+                                           kEligibility | kDeadline | kFloor, kFloor | kSpread, 63));
+
+TEST(ExpectedSize, AgreesWithEnumeration) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    const Network network = RandomTiny(seed, kAllModels[seed % 3]);
+    const Problem problem = {.k = 0.4 + 0.35 * static_cast<double>(seed), .k_in_expectation = true};
+    const Exact exact(network);
+    const double optimum = exact.BestLottery(problem).value_or(2);
+    const Solution solution = MustSolve(network, problem, Method::kLottery, {.accuracy = 0.02});
+    EXPECT_GE(exact.Of(solution.strategy).ex_ante, 0.96 * optimum) << seed;
+    EXPECT_GE(solution.certificate.optimum_upper_bound, optimum - 1e-9) << seed;
+    double size = 0;
+    for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) size += set.probability * static_cast<double>(set.seeds.size());
+    EXPECT_NEAR(size, problem.k, 1e-9);
+  }
+}
+
+TEST(GroupRationality, TargetsAreWhatEachGroupGetsAlone) {
+  // Each group's share of k = 2 is one seed, and the arc from x to c leaves with the other group.
+  const Network network = Parse("a b .5; a c .25; x y 1; x c 1; z", {"a b c", "x y z"});
+  const Solution solution = MustSolve(network, {.k = 2, .group_rationality = true});
+  EXPECT_NEAR(solution.targets[0], 1.75 / 3, 0.01);
+  EXPECT_NEAR(solution.targets[1], 2.0 / 3, 1e-9);
+  EXPECT_EQ(solution.certificate.objective, Objective::kTargetRatio);
+  EXPECT_GT(solution.certificate.lower_bound, 1);
+}
+
+TEST(Demands, ThatCannotBeMetAreRefusedWithTheReason) {
+  const Network network = Parse("a b .5; c", {"a b", "c"});
+  const std::vector<std::optional<double>> costs = {2, 2, 2};
+  const std::vector<std::pair<Problem, std::string>> cases = {
+      {{.k = 0}, "k is 0"},
+      {{.k = 4}, "at most the node count, 3"},
+      {{.k = 1.5}, "whole number"},
+      {{.k = 2, .candidates = {0}}, "only 1 nodes are eligible"},
+      {{.k = 1, .include = {0, 1}}, "2 nodes are included"},
+      {{.k = 1, .exclude = {0}, .include = {0}}, "\"a\" is included, but is also excluded"},
+      {{.costs = costs, .budget = 1}, "no eligible node fits"},
+      {{.include = {0, 1}, .costs = costs, .budget = 3}, "cost 4, more than the budget"},
+      {{.costs = {1, std::nullopt, 1}, .budget = 3}, "\"b\" has no cost"},
+      {{.k = 1, .budget = 3}, "no costs"},
+      {{.k = 1, .targets = {0.5, 0}}, "the target of group"},
+      {{.k = 2, .ex_post_floor = 0.9}, "highest floor reached is about 0.7"},
+      {{.k = 1, .min_spread = 2}, "widest spread found is about 1."},
+  };
+  for (const auto& [problem, reason] : cases) {
+    for (const Method method : {Method::kLottery, Method::kFixedMaximin}) {
+      Monitor monitor;
+      EXPECT_THAT(Solve(network, problem, method, {.accuracy = 0.02}, monitor).status().ToString(), HasSubstr(reason));
+    }
+  }
+  Monitor monitor;
+  EXPECT_THAT(Solve(network, {.k = 1, .ex_post_floor = 0.1}, Method::kSpread, {}, monitor).status().ToString(),
+              HasSubstr("spread cannot honour ex_post_floor"));
+}
+
+TEST(Frontier, FollowsTheExactTradeOff) {
+  const Network network = Parse("h a .9; h b .9; h c .9; h d .9; x y .5", {"a b c d h", "x y"});
+  const Exact exact(network);
+  Monitor monitor;
+  const auto points = TraceFrontier(network, {.k = 1}, 4, {}, monitor);
+  ASSERT_TRUE(points.ok());
+  ASSERT_EQ(points->size(), 4U);
+  EXPECT_NEAR(exact.Of(points->front().strategy).spread, 4.6, 0.05);
+  EXPECT_EQ(points->back().min_spread, 0);
+  for (const Solution& point : *points) {
+    const Truth truth = exact.Of(point.strategy);
+    EXPECT_GE(truth.spread, 0.99 * point.min_spread);
+    EXPECT_NEAR(truth.ex_ante, exact.BestLottery({.k = 1, .min_spread = std::min(point.min_spread, 4.6)}).value_or(2), 0.01);
+  }
+}
+
+TEST(ManyGroups, KeepAFloorAndALeastSpread) {
+  const Network network = RandomMedium(6, 400, 200, 0.4);
+  const Options options = {.accuracy = 0.03};
+  const Solution free = MustSolve(network, {.k = 20}, Method::kLottery, options);
+  const double spread = (free.evaluation.spread.value + free.baseline.value().evaluation.spread.value) / 2;
+  const Solution wide = MustSolve(network, {.k = 20, .min_spread = spread}, Method::kLottery, options);
+  EXPECT_GT(wide.evaluation.spread.value, 0.99 * spread);
+  EXPECT_GT(wide.certificate.ratio, 0.7);
+
+  const double fixed = MustSolve(network, {.k = 20}, Method::kFixedMaximin, options).evaluation.ex_ante.value;
+  const Solution floored = MustSolve(network, {.k = 20, .ex_post_floor = 0.7 * fixed}, Method::kLottery, options);
+  EXPECT_GT(floored.evaluation.ex_ante.value, fixed);
+  for (const Outcome& outcome : floored.evaluation.outcomes) EXPECT_GT(outcome.least_coverage.upper, 0.7 * fixed);
+}
+
+}  // namespace
+}  // namespace fairseed::testing

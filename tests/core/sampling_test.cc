@@ -1,0 +1,161 @@
+// The samplers against closed forms, exact enumeration and each other.
+#include <gtest/gtest.h>
+
+#include <bit>
+#include <cmath>
+
+#include "hwy/highway.h"
+#include "lib/coverage/cover.h"
+#include "lib/coverage/sampler.h"
+#include "lib/estimate/meter.h"
+#include "tests/core/support/exact.h"
+#include "tests/core/support/tiny.h"
+
+namespace fairseed::testing {
+namespace {
+
+struct Rig {
+  explicit Rig(const Network& network, std::optional<std::uint32_t> deadline = std::nullopt)
+      : process(network, deadline) {}
+
+  Reading Measure(const Strategy& strategy, Direction direction) {
+    return meter.Measure(strategy, {.easy_work = 1e9, .max_work = 5e7, .risk = 1e-4, .direction = direction},
+                         run.stream(Purpose::kEvaluation));
+  }
+
+  Monitor monitor;
+  fairseed::Run run{{.work_limit = 10}, monitor};
+  Process process;
+  Meter meter{process, run};
+};
+
+TEST(Coins, LandWithTheirProbabilities) {
+  // 0.0003 and 0.99999 differ from 0 and 2047/2048 only in the remainder.
+  for (const double probability : {0.0, 0.0003, 0.1, 0.5, 1.0 / 3, 0.99999, 1.0}) {
+    const Coins coins(std::vector<double>(20'000, probability));
+    std::vector<Lanes> flips(20'000);
+    coins.Flip(0, flips, Stream(1, Purpose::kSearch).At(0));
+    double heads = 0;
+    for (const Lanes& lanes : flips) {
+      for (const std::uint64_t word : lanes.words) heads += std::popcount(word);
+    }
+    const double count = 20'000.0 * Lanes::kCount;
+    EXPECT_NEAR(heads / count, probability, 4.5 * std::sqrt(probability * (1 - probability) / count));
+  }
+}
+
+TEST(Meter, MatchesClosedForms) {
+  const Network threshold = Parse("a c .6; b c .1", {}, Model::kLinearThreshold);
+  const Network cascade = Parse("a c .5; b c .5");
+  for (const Direction direction : {Direction::kForward, Direction::kReverse}) {
+    for (const auto& [seeds, spread] : {std::pair{"a", 1.6}, {"b", 1.1}, {"a b", 2.7}}) {
+      const Reading reading = Rig(threshold).Measure(Lottery{{1, Nodes(threshold, seeds)}}, direction);
+      EXPECT_NEAR(3 * reading.coverage.back().value, spread, 0.015) << seeds;
+    }
+    EXPECT_NEAR(Rig(cascade).Measure(Lottery{{1, Nodes(cascade, "a b")}}, direction).coverage[2].value, 0.75, 0.01);
+  }
+}
+
+TEST(Meter, BothDirectionsContainTheExactCoverage) {
+  const std::vector<Strategy> strategies = {Lottery{{0.5, {0, 3}}, {0.3, {0, 1}}, {0.2, {2, 5}}},
+                                            Independent{{0.2, 0, 1, 0.5, 0.05, 0, 0.3}}};
+  for (std::uint64_t seed = 0; seed < 9; ++seed) {
+    const Network network = RandomTiny(seed, kAllModels[seed % 3]);
+    const auto deadline = seed < 3 ? std::nullopt : std::optional<std::uint32_t>(seed / 3);
+    Rig rig(network, deadline);
+    for (const Strategy& strategy : strategies) {
+      const Truth truth = Exact(network, deadline).Of(strategy);
+      for (const Direction direction : {Direction::kForward, Direction::kReverse}) {
+        const Reading reading = rig.Measure(strategy, direction);
+        for (std::size_t group = 0; group < truth.coverage.size(); ++group) {
+          const Estimate& coverage = reading.coverage[group];
+          EXPECT_LE(coverage.lower, truth.coverage[group] + 1e-12) << seed;
+          EXPECT_GE(coverage.upper, truth.coverage[group] - 1e-12) << seed;
+          EXPECT_LT(coverage.upper - coverage.lower, 0.1) << seed;
+        }
+      }
+    }
+  }
+}
+
+TEST(WorldBlock, CountsMarksAsAPlainLoopDoes) {
+  Rng rng = Stream(2, Purpose::kSearch).At(0);
+  std::vector<Lanes> marks(37);
+  std::vector<Node> members;
+  for (Node node = 0; node < marks.size(); ++node) {
+    for (std::uint64_t& word : marks[node].words) word = rng.Bits() | rng.Bits();
+    if (node % 5 != 0) members.push_back(node);
+  }
+  LaneSums expected;
+  for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
+    std::uint64_t count = 0;
+    for (const Node member : members) count += marks[member].Has(lane) ? 1 : 0;
+    expected.sum += count;
+    expected.squares += count * count;
+  }
+  EXPECT_EQ(CountMarked(marks, members).sum, expected.sum);
+  EXPECT_EQ(CountMarked(marks, members).squares, expected.squares);
+}
+
+TEST(HubWalk, StoreCoversExactlyWhatItsWorldsReach) {
+  const Network network = RandomMedium(3, 300, 3, 0.5);
+  Rig rig(network);
+  // Hubs change how samples are kept, never what they hold.
+  const Sampler sampler(rig.process, {.hubs = {0, 7, 150}, .work_per_block = 1}, rig.run);
+  const Stream stream = rig.run.stream(Purpose::kTraining);
+  // So many samples that every member is a root in every world.
+  const auto full = sampler.Sample(std::vector<double>{1e7, 1e7, 1e7, 0}, stream);
+  const std::size_t blocks = full->component_count() / 3 / 16;
+  ASSERT_EQ(full->sample_count(0), 100 * blocks * Lanes::kCount);
+
+  const Seeds seeds = {40, 200, 299};
+  Cover cover(*full);
+  cover.Reset(seeds);
+  WorldBlock worlds(rig.process);
+  std::vector<double> reached(3);
+  for (std::size_t block = 0; block < blocks; ++block) {
+    std::vector<Lanes> marks(300);
+    for (const Node seed : seeds) marks[seed] = Lanes::All();
+    ASSERT_TRUE(worlds.Sample(stream.Child(1), block, rig.run) && worlds.Spread(marks, rig.run));
+    for (std::size_t group = 0; group < 3; ++group) {
+      reached[group] += static_cast<double>(CountMarked(marks, network.groups.members[group]).sum);
+    }
+  }
+  for (std::size_t group = 0; group < 3; ++group) {
+    EXPECT_DOUBLE_EQ(cover.coverage(group), reached[group] / static_cast<double>(full->sample_count(group)));
+  }
+}
+
+TEST(HubChoice, FindsHubsOnlyWhereWordSpreadsFar) {
+  for (const auto& [max_probability, has_hubs] : {std::pair{0.05, false}, {0.6, true}}) {
+    const Network network = RandomMedium(4, 1000, 4, max_probability);
+    Rig rig(network);
+    EXPECT_EQ(!ChooseHubs(rig.process, true, 4, rig.run).hubs.empty(), has_hubs);
+  }
+}
+
+TEST(Solve, IsTheSameAtEveryVectorWidthAndThreadCount) {
+  for (const std::size_t groups : {6, 200}) {
+    const Network network = RandomMedium(5, 400, groups, 0.4);
+    const auto figures = [&](int threads) {
+      const Solution solution = MustSolve(network, {.k = 6}, Method::kLottery, {.accuracy = 0.05, .threads = threads});
+      std::vector<double> all = {solution.evaluation.ex_ante.lower, solution.evaluation.ex_post.value,
+                                 solution.certificate.optimum_upper_bound, solution.price_of_fairness};
+      for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) {
+        all.push_back(set.probability);
+        all.insert(all.end(), set.seeds.begin(), set.seeds.end());
+      }
+      return all;
+    };
+    const std::vector<double> expected = figures(1);
+    EXPECT_EQ(figures(7), expected);
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::SetSupportedTargetsForTest(target);
+      EXPECT_EQ(figures(2), expected) << hwy::TargetName(target);
+      hwy::SetSupportedTargetsForTest(0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace fairseed::testing
