@@ -106,11 +106,18 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   if (objective == Objective::kTargetRatio) solution.targets = campaign.targets;
   solution.min_spread = campaign.min_share * campaign.process.node_count();
   if (solution.evaluation.spread.upper < solution.min_spread * (1 - 1e-9)) {
-    solution.warnings.push_back(absl::StrFormat("on new samples the spread is %.5g, short of the min_spread of %g; a finer accuracy narrows the gap", solution.evaluation.spread.value, solution.min_spread));
+    solution.warnings.push_back(
+        absl::StrFormat("on new samples the spread is %.5g, short of the min_spread of %g; a finer "
+                        "accuracy narrows the gap",
+                        solution.evaluation.spread.value, solution.min_spread));
   }
-  const auto below_floor = [&](const Outcome& outcome) { return outcome.least_coverage.upper < campaign.floor * (1 - 1e-9); };
-  if (std::any_of(solution.evaluation.outcomes.begin(), solution.evaluation.outcomes.end(), below_floor)) {
-    solution.warnings.emplace_back("on new samples a set falls short of the ex_post_floor; a finer accuracy narrows the gap");
+  const auto below_floor = [&](const Outcome& outcome) {
+    return outcome.least_coverage.upper < campaign.floor * (1 - 1e-9);
+  };
+  if (std::any_of(solution.evaluation.outcomes.begin(), solution.evaluation.outcomes.end(),
+                  below_floor)) {
+    solution.warnings.emplace_back(
+        "on new samples a set falls short of the ex_post_floor; a finer accuracy narrows the gap");
   }
   solution.work_limit = run.options().work_limit;
   solution.termination = run.termination();

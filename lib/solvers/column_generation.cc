@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 #include "lib/solvers/exact_master.h"
 #include "lib/solvers/knob.h"
@@ -15,12 +16,27 @@ constexpr double kWorkShare = 0.1;
 // The master's prices jump about. Pricing nearer the best so far takes far fewer rounds.
 constexpr std::array<double, kBatch> kSmoothing = {0.9, 0.8, 0.6, 0.3};
 
-double BestWorth(const Columns& columns, std::span<const double> weights) {
-  double best = -1e300;
+// What a last, thorough search for one column may take at the default accuracy.
+constexpr Work kThoroughWork = 1.5e7;
+
+std::size_t BestColumn(const Columns& columns, std::span<const double> weights) {
+  std::size_t best = 0;
+  double best_worth = -1e300;
   for (std::size_t column = 0; column < columns.size(); ++column) {
-    best = std::max(best, columns.Worth(columns[column], weights));
+    const double worth = columns.Worth(columns[column], weights);
+    if (worth > best_worth) std::tie(best, best_worth) = std::pair(column, worth);
   }
   return best;
+}
+
+double BestWorth(const Columns& columns, std::span<const double> weights) {
+  return columns.Worth(columns[BestColumn(columns, weights)], weights);
+}
+
+std::vector<double> Blend(std::span<const double> a, std::span<const double> b, double share_of_a) {
+  std::vector<double> blend(a.size());
+  for (std::size_t i = 0; i < a.size(); ++i) blend[i] = share_of_a * a[i] + (1 - share_of_a) * b[i];
+  return blend;
 }
 
 }  // namespace
@@ -30,19 +46,25 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
   const Campaign& campaign = columns.campaign();
   ExactMaster master(columns, {});
   std::vector<double> centre = mix.weights;
-  double bound = 1e300;
   Work work = 0;
-  // Under a floor the oracle is a random search, and one round without a find proves little.
-  const int patience = campaign.floor > 0 ? 8 : 1;
+  Work greedy_work = 0;
+  int fruitless = 0;
   int round = 0;
-  for (int fruitless = 0;; ++round) {
+  for (;; ++round) {
     std::optional<Mix> solved = master.Solve();
     if (!solved) break;
     mix = *std::move(solved);
     work += master.TakeWork();
-    bound = std::max(bound, BestWorth(columns, centre));
-    fruitless = bound <= mix.value * (1 + tolerance) + 1e-12 ? fruitless + 1 : 0;
-    if (fruitless >= patience || round >= 1000 || campaign.run.Stopped()) break;
+    const bool closed =
+        round > 0 && BestWorth(columns, centre) <= mix.value * (1 + tolerance) + 1e-12;
+    fruitless = closed ? fruitless + 1 : 0;
+    // When greedy finds nothing, a local search may, where it is cheap. Under a floor the oracle is
+    // a random search anyway, and one round without a find proves little.
+    const int tries = closed ? static_cast<int>(std::min(
+                                   3 * kThoroughWork * campaign.effort() / (greedy_work + 1), 40.0))
+                             : 0;
+    const int patience = campaign.floor > 0 ? 8 : static_cast<int>(tries >= 8);
+    if (fruitless > patience || round == 1000 || campaign.run.Stopped()) break;
     if (work > campaign.run.Allowance(kWorkShare)) {
       campaign.run.Note(Termination::kWorkLimit);
       break;
@@ -51,29 +73,30 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
     std::array<std::vector<double>, kBatch> weights;
     std::array<ScoredSet, kBatch> sets;
     std::array<Work, kBatch> works{};
+    const bool short_of_spread = columns.MinShare() < campaign.min_share;
     campaign.run.ForEach(kBatch, [&](std::size_t i) {
-      const double smoothing = round == 0 && i == 0 ? 1 : kSmoothing[i];
-      for (std::size_t stratum = 0; stratum < centre.size(); ++stratum) {
-        weights[i].push_back(smoothing * centre[stratum] + (1 - smoothing) * mix.weights[stratum]);
-      }
+      weights[i] = Blend(centre, mix.weights, round == 0 && i == 0 ? 1 : kSmoothing[i]);
+      if (short_of_spread && i % 2 == 1) weights[i].back() += 10 * mix.value / campaign.min_share;
       auto oracle = training.oracle();
       Rng rng = stream.At(round, i);
-      sets[i] = PriceSet(columns, *oracle, weights[i], mix.value, Knob("SWAPS", 2), rng);
+      sets[i] = closed && campaign.floor == 0
+                    ? oracle->Improve(PricedUtility(weights[i]),
+                                      columns[BestColumn(columns, weights[i])].seeds, tries, 3, rng)
+                    : PriceSet(columns, *oracle, weights[i], mix.value, 2, rng);
       works[i] = oracle->TakeWork();
     });
+    if (!closed) greedy_work = works[0];
     for (ScoredSet& set : sets) columns.Add(std::move(set));
-    if (round > 0) bound = BestWorth(columns, centre);
+    double bound = round > 0 ? BestWorth(columns, centre) : 1e300;
     for (std::size_t i = 0; i < kBatch; ++i) {
       work += works[i];
       const double worth = BestWorth(columns, weights[i]);
-      if (worth < bound) {
-        bound = worth;
-        centre = weights[i];
-      }
+      if (worth >= bound || (short_of_spread && i % 2 == 1)) continue;
+      bound = worth;
+      centre = weights[i];
     }
   }
-  Debug("  colgen: rounds %d value %.5f bound %.5f work %.0f ms\n", round, mix.value, bound,
-        work / 1e6);
+  Debug("  colgen: rounds %d value %.5f work %.0f ms\n", round, mix.value, work / 1e6);
   mix.weights = std::move(centre);
 }
 

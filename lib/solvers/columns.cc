@@ -7,13 +7,19 @@
 
 namespace fairseed {
 
-Columns::Columns(const Campaign& campaign, std::vector<Seeds> trusted) : campaign_(campaign), trusted_(std::move(trusted)) { ForgetCalibration(); }
+Columns::Columns(const Campaign& campaign, std::vector<Seeds> trusted)
+    : campaign_(campaign), trusted_(std::move(trusted)) {
+  ForgetCalibration();
+}
 
-bool Columns::Trusts(const Seeds& seeds) const { return std::find(trusted_.begin(), trusted_.end(), seeds) != trusted_.end(); }
+bool Columns::Trusts(const Seeds& seeds) const {
+  return std::find(trusted_.begin(), trusted_.end(), seeds) != trusted_.end();
+}
 
 void Columns::ApplyCalibration() {
   for (ScoredSet& set : sets_) {
-    for (std::size_t stratum = 0; stratum < factors_.size(); ++stratum) set.coverage[stratum] *= factors_[stratum];
+    for (std::size_t stratum = 0; stratum < factors_.size(); ++stratum)
+      set.coverage[stratum] *= factors_[stratum];
   }
   ForgetCalibration();
 }
@@ -24,7 +30,8 @@ void Columns::ForgetCalibration() {
 }
 
 bool Columns::Add(ScoredSet set) {
-  if (campaign_.floor > 0 && Least(set) < campaign_.floor * (1 - 1e-9) && !Trusts(set.seeds)) return false;
+  if (campaign_.floor > 0 && Least(set) < campaign_.floor * (1 - 1e-9) && !Trusts(set.seeds))
+    return false;
   if (!known_.emplace(set.seeds, set.extra).second) return false;
   sets_.push_back(std::move(set));
   return true;

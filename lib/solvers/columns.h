@@ -1,8 +1,8 @@
 // The seed sets found so far, and mixtures of them: the master problem's view of a campaign.
 #pragma once
 
-#include <set>
 #include <optional>
+#include <set>
 #include <span>
 #include <utility>
 #include <vector>
@@ -21,7 +21,7 @@ struct Mix {
 
 class Columns {
  public:
-    // `trusted` sets are known to clear the floor, whatever the store says.
+  // `trusted` sets are known to clear the floor, whatever the store says.
   Columns(const Campaign& campaign, std::vector<Seeds> trusted);
 
   const Campaign& campaign() const { return campaign_; }
@@ -31,7 +31,7 @@ class Columns {
   // Returns whether the set is new and clears the campaign's floor.
   bool Add(ScoredSet set);
 
-    bool Trusts(const Seeds& seeds) const;
+  bool Trusts(const Seeds& seeds) const;
 
   // The store's figure, corrected by the offset.
   double coverage(std::size_t column, std::size_t stratum) const {
@@ -56,12 +56,11 @@ class Columns {
   // it share most of its sampling error, and so lose it too.
   void Calibrate(std::span<const double> probabilities, std::span<const Estimate> measured);
 
-    // Writes the correction into the sets' own figures.
+  // Writes the correction into the sets' own figures.
   void ApplyCalibration();
 
   // Removes and returns all sets, the likeliest under `probabilities` first.
   std::vector<ScoredSet> TakeAll(std::span<const double> probabilities);
-  
 
   Lottery ToLottery(std::span<const double> probabilities) const;
 

@@ -8,7 +8,7 @@ namespace fairseed {
 namespace {
 
 // Breaks ties between equally fair lotteries, and is too small to trade any fairness.
-constexpr double kSpreadWorth = 1e-5;
+constexpr double kSpreadWorth = 4e-5;
 
 }  // namespace
 
@@ -53,8 +53,8 @@ void ExactMaster::AddNewColumns() {
       entries.push_back(entry);
     }
     starts.push_back(static_cast<CoinBigIndex>(rows.size()));
-    costs.push_back(-preference_.ex_post * columns_.Least(set) -
-                    kSpreadWorth * set.coverage[groups]);
+    costs.push_back(-preference_.ex_post *
+                    (columns_.Least(set) + kSpreadWorth * set.coverage[groups]));
   }
   if (costs.empty()) return;
   const std::vector<double> lower(costs.size(), 0);

@@ -26,7 +26,8 @@ struct Standing {
   double share = 0;
 
   bool Beats(const Standing& other) const {
-    return std::tuple(-shortfall, value, share) > std::tuple(-other.shortfall, other.value, other.share);
+    return std::tuple(-shortfall, value, share) >
+           std::tuple(-other.shortfall, other.value, other.share);
   }
 };
 
@@ -55,7 +56,8 @@ class FixedSearch {
       campaign_.run.monitor().SetPhase("refining", 0.3 + 0.06 * round);
       Precision precision = campaign_.PrecisionFor(campaign_.accuracy, kMeasureWorkShare);
       precision.risk = 1;  // Only the figures are used.
-      const Reading reading = campaign_.meter.Measure(Lottery{{1, best_.seeds}}, precision, NextStream());
+      const Reading reading =
+          campaign_.meter.Measure(Lottery{{1, best_.seeds}}, precision, NextStream());
       if (campaign_.run.Stopped()) break;
       const ScoredSet scored = Score(best_.seeds);
       for (std::size_t stratum = 0; stratum <= groups_; ++stratum) {
@@ -87,8 +89,11 @@ class FixedSearch {
       standing.least = std::min(standing.least, coverage);
       standing.value = std::min(standing.value, coverage / campaign_.targets[group]);
     }
-    const auto lack = [](double have, double need) { return have < need * (1 - 1e-9) ? 1 - have / need : 0; };
-    standing.shortfall = lack(standing.least, campaign_.floor) + lack(standing.share, campaign_.min_share);
+    const auto lack = [](double have, double need) {
+      return have < need * (1 - 1e-9) ? 1 - have / need : 0;
+    };
+    standing.shortfall =
+        lack(standing.least, campaign_.floor) + lack(standing.share, campaign_.min_share);
     return standing;
   }
 
@@ -109,7 +114,8 @@ class FixedSearch {
       // Every group and every seed needs hits; more than 20,000 samples a group seldom pay.
       const double squared_effort = campaign_.effort() * campaign_.effort();
       const double hits = std::max(300 * groups, 2000 * seeds) * squared_effort;
-      const double needed = std::min(hits / (best_.standing.least + 1e-9), (2e4 * groups + 2e6) * squared_effort);
+      const double needed =
+          std::min(hits / (best_.standing.least + 1e-9), (2e4 * groups + 2e6) * squared_effort);
       const double affordable = 4e8 * squared_effort / training_.sampler().work_per_sample();
       const double next = std::min({needed, affordable, 16 * total});
       if (next < 1.5 * total || !training_.CanGrow()) return;
@@ -122,11 +128,13 @@ class FixedSearch {
     Utility utility{std::vector<double>(groups_ + 1), std::vector<double>(groups_ + 1), 1};
     utility.weights.back() = 1e-7;
     for (std::size_t group = 0; group < groups_; ++group) {
-      const double level = std::max(value * campaign_.targets[group], 1.05 * campaign_.floor) * boosts[group];
+      const double level =
+          std::max(value * campaign_.targets[group], 1.05 * campaign_.floor) * boosts[group];
       utility.levels[group] = std::max(0.0, level - offsets_[group]);
     }
     if (campaign_.min_share > 0) {
-      utility.levels.back() = std::max(0.0, 1.05 * campaign_.min_share * boosts.back() - offsets_.back());
+      utility.levels.back() =
+          std::max(0.0, 1.05 * campaign_.min_share * boosts.back() - offsets_.back());
     }
     return utility;
   }
@@ -140,29 +148,35 @@ class FixedSearch {
       return standing;
     };
     std::vector<double> boosts(groups_ + 1, 1);
-    const Work allowed = std::min(campaign_.run.Allowance(kSearchWorkShare), 3e8 * campaign_.effort()) / kBatch;
+    const Work allowed =
+        std::min(campaign_.run.Allowance(kSearchWorkShare), 3e8 * campaign_.effort()) / kBatch;
     Work work = 0;
     // Greedy does best with a level a little above what can be reached.
     const double top = 1 / *std::max_element(campaign_.targets.begin(), campaign_.targets.end());
-    for (double level = top * (1 + rng.Unit()); afresh && level > best.standing.value && level > 1e-4 * top &&
-                                                !campaign_.run.Stopped(); level /= 2) {
+    for (double level = top * (1 + rng.Unit());
+         afresh && level > best.standing.value && level > 1e-4 * top && !campaign_.run.Stopped();
+         level /= 2) {
       consider(oracle.Best(UtilityFor(level, boosts), 1));
     }
     oracle.TakeWork();
 
     Contender current = best;
     for (int step = 0; step < 200 && work < allowed && !campaign_.run.Stopped(); ++step) {
-      const double level = std::max(best.standing.value, 1e-4 * top) * (1.02 + 0.6 * rng.Unit() * rng.Unit());
+      const double level =
+          std::max(best.standing.value, 1e-4 * top) * (1.02 + 0.6 * rng.Unit() * rng.Unit());
       const ScoredSet set = oracle.Improve(UtilityFor(level, boosts), current.seeds, 3, 3, rng);
       work += oracle.TakeWork();
       current = {set.seeds, consider(set)};
       // Squares let one laggard go for the sake of many, so laggards get higher levels.
       for (std::size_t group = 0; group < groups_; ++group) {
         const double coverage = set.coverage[group] + offsets_[group];
-        const bool lags = coverage <= best.standing.value * campaign_.targets[group] || coverage < campaign_.floor;
+        const bool lags = coverage <= best.standing.value * campaign_.targets[group] ||
+                          coverage < campaign_.floor;
         boosts[group] = lags ? std::min(1.1 * boosts[group], 4.0) : 1 + 0.9 * (boosts[group] - 1);
       }
-      boosts.back() = current.standing.share < campaign_.min_share ? std::min(1.1 * boosts.back(), 20.0) : std::max(1.0, 0.98 * boosts.back());
+      boosts.back() = current.standing.share < campaign_.min_share
+                          ? std::min(1.1 * boosts.back(), 20.0)
+                          : std::max(1.0, 0.98 * boosts.back());
       if (current.standing.value < 0.85 * best.standing.value && rng.Below(4) == 0) current = best;
     }
     return best;
@@ -205,21 +219,24 @@ class FixedSearch {
 
 absl::Status SpreadOutOfReach(const Campaign& campaign, double best_share) {
   const double nodes = campaign.process.node_count();
-  return absl::FailedPreconditionError(
-      absl::StrFormat("min_spread is %g, but the widest spread found%s is about %.4g", campaign.min_share * nodes,
-                      campaign.floor > 0 ? " with the ex_post_floor" : "", best_share * nodes));
+  return absl::FailedPreconditionError(absl::StrFormat(
+      "min_spread is %g, but the widest spread found%s is about %.4g", campaign.min_share * nodes,
+      campaign.floor > 0 ? " with the ex_post_floor" : "", best_share * nodes));
 }
 
 absl::StatusOr<Seeds> BestFixedSet(const Campaign& campaign) {
   const auto [seeds, standing] = FixedSearch(campaign).Find();
   if (standing.shortfall == 0 || (campaign.floor == 0 && campaign.min_share == 0)) return seeds;
   if (campaign.run.Stopped()) {
-    return absl::CancelledError("stopped before any set was known to meet ex_post_floor and min_spread");
+    return absl::CancelledError(
+        "stopped before any set was known to meet ex_post_floor and min_spread");
   }
-  if (standing.least >= campaign.floor * (1 - 1e-9)) return SpreadOutOfReach(campaign, standing.share);
-  return absl::FailedPreconditionError(
-      absl::StrFormat("no set was found that gives every group the ex_post_floor of %g; the highest floor reached%s is about %.4g",
-                      campaign.floor, campaign.min_share > 0 ? " near the min_spread" : "", standing.least));
+  if (standing.least >= campaign.floor * (1 - 1e-9))
+    return SpreadOutOfReach(campaign, standing.share);
+  return absl::FailedPreconditionError(absl::StrFormat(
+      "no set was found that gives every group the ex_post_floor of %g; the highest floor "
+      "reached%s is about %.4g",
+      campaign.floor, campaign.min_share > 0 ? " near the min_spread" : "", standing.least));
 }
 
 }  // namespace fairseed

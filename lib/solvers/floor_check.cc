@@ -28,12 +28,14 @@ void CheckFloor(Columns& columns, Mix& mix, const std::function<void()>& reweigh
     }
 
     const auto measure = [&](std::size_t turn) {
-      Precision precision = campaign.PrecisionFor(campaign.accuracy, kRoundWorkShare / static_cast<double>(due.size()));
+      Precision precision = campaign.PrecisionFor(
+          campaign.accuracy, kRoundWorkShare / static_cast<double>(due.size()));
       precision.risk = 1;  // Only the figures are used.
       precision.targets = {};
       precision.easy_work /= static_cast<double>(due.size());
       ScoredSet& set = sets[due[turn]];
-      const Reading reading = campaign.meter.Measure(Lottery{{1, set.seeds}}, precision, stream.Child(round).Child(turn));
+      const Reading reading = campaign.meter.Measure(Lottery{{1, set.seeds}}, precision,
+                                                     stream.Child(round).Child(turn));
       for (std::size_t stratum = 0; stratum < set.coverage.size() && reading.sampled; ++stratum) {
         set.coverage[stratum] = reading.coverage[stratum].value;
       }

@@ -28,7 +28,10 @@ constexpr int kExPostRounds = 16;
 }  // namespace
 
 LotterySearch::LotterySearch(const Campaign& campaign, std::vector<Seeds> known)
-    : campaign_(campaign), known_(known), training_(campaign, true), columns_(campaign, std::move(known)) {
+    : campaign_(campaign),
+      known_(known),
+      training_(campaign, true),
+      columns_(campaign, std::move(known)) {
   std::vector<Seeds> all = ListAllSets(campaign.budget);
   listed_ = !all.empty();
   known_.insert(known_.end(), all.begin(), all.end());
@@ -79,7 +82,8 @@ std::vector<double> LotterySearch::Reload() {
 
   std::sort(mix_.probabilities.rbegin(), mix_.probabilities.rend());
   for (std::size_t i = 0; i < used; ++i) {
-    for (std::size_t stratum = 0; stratum < before.size(); ++stratum) { before[stratum] += mix_.probabilities[i] * sets[i].coverage[stratum];
+    for (std::size_t stratum = 0; stratum < before.size(); ++stratum) {
+      before[stratum] += mix_.probabilities[i] * sets[i].coverage[stratum];
     }
   }
   mix_.probabilities.clear();
@@ -189,8 +193,7 @@ void LotterySearch::Calibrate(double relative_error) {
   if (training_.exact()) return;
   Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare);
   precision.risk = 1;  // Only the figures are used, not their intervals.
-  const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision,
-                                                  NextStream());
+  const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision, NextStream());
   if (campaign_.run.Stopped()) return;
   columns_.Calibrate(mix_.probabilities, reading.coverage);
   Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),
@@ -203,14 +206,16 @@ void LotterySearch::Remix(double ex_post_worth, int rounds) {
   } else if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) {
     mix_.probabilities = std::move(solved->probabilities);
     mix_.value = solved->value;
-    ImproveExPost(training_, columns_, kExPostLoss * campaign_.accuracy, ex_post_worth, listed_ ? 0 : rounds, NextStream(), mix_);
+    ImproveExPost(training_, columns_, kExPostLoss * campaign_.accuracy, ex_post_worth,
+                  listed_ ? 0 : rounds, NextStream(), mix_);
   }
 }
 
 void LotterySearch::Polish() {
   if (mix_.probabilities.empty() || campaign_.run.Stopped()) return;
-  const double ex_post_worth = kExPostWorth * static_cast<double>(campaign_.targets.size()) /
-                               std::accumulate(campaign_.targets.begin(), campaign_.targets.end(), 0.0);
+  const double ex_post_worth =
+      kExPostWorth * static_cast<double>(campaign_.targets.size()) /
+      std::accumulate(campaign_.targets.begin(), campaign_.targets.end(), 0.0);
   campaign_.run.monitor().SetPhase("refining", 0.55);
   Calibrate(2 * campaign_.accuracy);
   if (campaign_.run.Stopped()) return;
@@ -223,7 +228,9 @@ void LotterySearch::Polish() {
   Calibrate(campaign_.accuracy);
   if (campaign_.run.Stopped()) return;
   Remix(ex_post_worth, 0);
-  if (campaign_.floor > 0) CheckFloor(columns_, mix_, [&] { Remix(ex_post_worth, 0); }, NextStream());
+  if (campaign_.floor > 0)
+    CheckFloor(
+        columns_, mix_, [&] { Remix(ex_post_worth, 0); }, NextStream());
   Publish();
 }
 

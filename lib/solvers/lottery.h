@@ -29,7 +29,7 @@ class LotterySearch {
   // The best so far; nothing before any lottery is known.
   const std::optional<Proposal>& proposal() const { return proposal_; }
 
-    // Its spread, over the node count.
+  // Its spread, over the node count.
   double share() const { return coverage_.back(); }
 
   // For methods that go on from here. Valid when proposal() is, unless the run was stopped.

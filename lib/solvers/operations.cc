@@ -95,7 +95,8 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
 
   // A least spread that never binds gives everyone the samples that the later points need.
   campaign.min_share = 1e-12;
-  LotterySearch search(campaign, campaign.budget.extra > 0 ? std::vector<Seeds>{} : std::vector<Seeds>{baseline->seeds});
+  LotterySearch search(campaign, campaign.budget.extra > 0 ? std::vector<Seeds>{}
+                                                           : std::vector<Seeds>{baseline->seeds});
   engine.run().StopAfter(0.55, 0);
   search.Train();
   search.Polish();
@@ -103,8 +104,7 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
     return absl::CancelledError("stopped before the first point of the frontier");
   std::vector<std::pair<double, Proposal>> proposals = {{0, *search.proposal()}};
   const double widest = baseline->evaluation.spread.value / network.node_count();
-  const double fairest =
-      std::min(widest, search.share());
+  const double fairest = std::min(widest, search.share());
   for (int point = 1; point < point_count && !engine.run().Stopped(); ++point) {
     campaign.min_share = fairest + (widest - fairest) * point / (point_count - 1);
     search.Retrain();

@@ -14,7 +14,8 @@ constexpr std::size_t kMaxSeedsInAll = 1'000'000;
 
 std::optional<Lottery> RotationIfBetter(const Campaign& campaign, double value) {
   const Budget& budget = campaign.budget;
-  if (budget.has_costs() || budget.extra > 0 || campaign.floor > 0 || campaign.min_share > 0) return std::nullopt;
+  if (budget.has_costs() || budget.extra > 0 || campaign.floor > 0 || campaign.min_share > 0)
+    return std::nullopt;
   std::vector<bool> waits(campaign.process.node_count());
   for (const Node member : campaign.process.network().groups.members.items) waits[member] = true;
   for (const Node node : budget.included) waits[node] = false;
@@ -31,11 +32,13 @@ std::optional<Lottery> RotationIfBetter(const Campaign& campaign, double value) 
   if (sets * places > kMaxSeedsInAll) sets = (waiting + places - 1) / places;
   const std::size_t turns = sets * places / waiting;
   const double chance = static_cast<double>(turns) / static_cast<double>(sets);
-  if (chance / *std::max_element(campaign.targets.begin(), campaign.targets.end()) <= value * (1 + 1e-9)) {
+  if (chance / *std::max_element(campaign.targets.begin(), campaign.targets.end()) <=
+      value * (1 + 1e-9)) {
     return std::nullopt;
   }
   Lottery lottery(sets, {1, budget.included});
-  for (std::size_t turn = 0; turn < sets * places; ++turn) lottery[turn / places].seeds.push_back(queue[turn % waiting]);
+  for (std::size_t turn = 0; turn < sets * places; ++turn)
+    lottery[turn / places].seeds.push_back(queue[turn % waiting]);
   return Tidy(std::move(lottery));
 }
 

@@ -22,7 +22,8 @@ bool Contains(const Estimate& estimate, double truth) {
 }
 
 bool Holds(const Evaluation& evaluation, double upper_bound, const Truth& truth, double optimum) {
-  bool holds = Contains(evaluation.ex_ante, truth.ex_ante) && Contains(evaluation.ex_post, truth.ex_post) &&
+  bool holds = Contains(evaluation.ex_ante, truth.ex_ante) &&
+               Contains(evaluation.ex_post, truth.ex_post) &&
                Contains(evaluation.spread, truth.spread) && upper_bound >= optimum - kRounding;
   for (std::size_t group = 0; group < truth.coverage.size(); ++group) {
     holds = holds && Contains(evaluation.coverage[group], truth.coverage[group]);
@@ -31,19 +32,22 @@ bool Holds(const Evaluation& evaluation, double upper_bound, const Truth& truth,
 }
 
 // A risk of 2 is the one at which the bound's deviation term vanishes.
-double BoundWithoutDeviation(const Network& network, const Problem& problem, const Solution& solution, const Options& options) {
+double BoundWithoutDeviation(const Network& network, const Problem& problem,
+                             const Solution& solution, const Options& options) {
   Monitor monitor;
   Engine engine(network, std::nullopt, options, monitor);
   const Campaign campaign = *engine.Begin(problem);
   std::vector<double> weights = solution.certificate.group_weights;
   weights.push_back(0);
   const std::vector<double> marginals = Marginals(solution.strategy, network.node_count());
-  return BoundWeightedCoverage(campaign.process, campaign.budget, {weights, marginals, options.accuracy, 2, 1e9},
+  return BoundWeightedCoverage(campaign.process, campaign.budget,
+                               {weights, marginals, options.accuracy, 2, 1e9},
                                engine.run().stream(Purpose::kBound), engine.run());
 }
 
 TEST(Certificate, FailsNoMoreOftenThanTheConfidenceAllows) {
-  const char* setting = std::getenv("FAIRSEED_CERTIFICATE_PROBLEMS");  // NOLINT(concurrency-mt-unsafe)
+  const char* setting =
+      std::getenv("FAIRSEED_CERTIFICATE_PROBLEMS");  // NOLINT(concurrency-mt-unsafe)
   const int problems = setting != nullptr ? std::stoi(setting) : 120;
   int failures = 0;
   int bare_failures = 0;
@@ -51,12 +55,15 @@ TEST(Certificate, FailsNoMoreOftenThanTheConfidenceAllows) {
   for (int seed = 0; seed < problems; ++seed) {
     const Network network = RandomTiny(1000 + seed, kAllModels[seed % 3]);
     const Problem problem = {.k = 1.0 + seed / 3 % 2};
-    const Options options = {.rng_seed = static_cast<std::uint64_t>(seed), .accuracy = 0.05, .confidence = 0.9};
+    const Options options = {
+        .rng_seed = static_cast<std::uint64_t>(seed), .accuracy = 0.05, .confidence = 0.9};
     const Solution solution = MustSolve(network, problem, Method::kLottery, options);
     const Exact exact(network);
     const Truth truth = exact.Of(solution.strategy);
     const double optimum = exact.BestLottery(problem).value_or(2);
-    failures += Holds(solution.evaluation, solution.certificate.optimum_upper_bound, truth, optimum) ? 0 : 1;
+    failures += Holds(solution.evaluation, solution.certificate.optimum_upper_bound, truth, optimum)
+                    ? 0
+                    : 1;
     EXPECT_EQ(solution.certificate.lower_bound, solution.evaluation.ex_ante.lower);
 
     Evaluation bare = solution.evaluation;
@@ -65,8 +72,9 @@ TEST(Certificate, FailsNoMoreOftenThanTheConfidenceAllows) {
     bare_failures += Holds(bare, bare_bound, truth, optimum) ? 0 : 1;
     bare_bound_failures += bare_bound < optimum - kRounding ? 1 : 0;
   }
-  std::cout << "Of " << problems << " problems, the bounds failed on " << failures << "; without deviation terms on "
-            << bare_failures << ", and the upper bound alone on " << bare_bound_failures << ".\n";
+  std::cout << "Of " << problems << " problems, the bounds failed on " << failures
+            << "; without deviation terms on " << bare_failures << ", and the upper bound alone on "
+            << bare_bound_failures << ".\n";
   EXPECT_LE(failures, 0.1 * problems);
   EXPECT_GT(bare_failures, 0.1 * problems);
   EXPECT_GT(bare_bound_failures, 0.25 * 0.1 * problems);

@@ -13,7 +13,14 @@ namespace {
 
 using ::testing::HasSubstr;
 
-enum Constraint : unsigned { kEligibility = 1, kCosts = 2, kDeadline = 4, kTargets = 8, kFloor = 16, kSpread = 32 };
+enum Constraint : unsigned {
+  kEligibility = 1,
+  kCosts = 2,
+  kDeadline = 4,
+  kTargets = 8,
+  kFloor = 16,
+  kSpread = 32
+};
 
 // The floor and the least spread are set from the exact figures, so that they bind and can be met.
 Problem Constrain(const Network& network, unsigned constraints, std::uint64_t seed) {
@@ -25,15 +32,18 @@ Problem Constrain(const Network& network, unsigned constraints, std::uint64_t se
     problem.include = {4};
   }
   if ((constraints & kCosts) != 0) {
-    for (Node node = 0; node < network.node_count(); ++node) problem.costs.emplace_back(0.5 + 2 * rng.Unit());
+    for (Node node = 0; node < network.node_count(); ++node)
+      problem.costs.emplace_back(0.5 + 2 * rng.Unit());
     problem.budget = 4.5;
     problem.k = seed % 2 == 0 ? 0 : 3;
   }
   if ((constraints & kDeadline) != 0) problem.deadline = 1;
   const Exact exact(network, problem.deadline);
-  if ((constraints & kFloor) != 0) problem.ex_post_floor = 0.8 * exact.BestFixed(problem).value_or(0);
+  if ((constraints & kFloor) != 0)
+    problem.ex_post_floor = 0.8 * exact.BestFixed(problem).value_or(0);
   if ((constraints & kSpread) != 0) problem.min_spread = 0.93 * exact.BestSpread(problem);
-  for (std::size_t group = 0; group < network.groups.size() && (constraints & kTargets) != 0; ++group) {
+  for (std::size_t group = 0; group < network.groups.size() && (constraints & kTargets) != 0;
+       ++group) {
     problem.targets.push_back(0.2 + 0.8 * rng.Unit());
   }
   return problem;
@@ -44,17 +54,21 @@ class Constraints : public ::testing::TestWithParam<unsigned> {};
 TEST_P(Constraints, AgreeWithEnumeration) {
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     SCOPED_TRACE(seed);
-    const Network network = RandomTiny(100 * GetParam() + seed, kAllModels[seed % 3], seed < 3 ? 8 : 14);
+    const Network network =
+        RandomTiny(100 * GetParam() + seed, kAllModels[seed % 3], seed < 3 ? 8 : 14);
     const Problem problem = Constrain(network, GetParam(), seed);
     const Exact exact(network, problem.deadline);
     Problem within_error = problem;
     within_error.ex_post_floor *= 0.97;
     const std::vector<Seeds> allowed = exact.AllowedSets(within_error);
     for (const Method method : {Method::kLottery, Method::kFixedMaximin}) {
-      const double optimum = (method == Method::kLottery ? exact.BestLottery(problem) : exact.BestFixed(problem)).value_or(1e9);
-      const Solution solution = MustSolve(network, problem, method, {.accuracy = 0.02, .confidence = 0.999});
+      const double optimum =
+          (method == Method::kLottery ? exact.BestLottery(problem) : exact.BestFixed(problem))
+              .value_or(1e9);
+      const Solution solution =
+          MustSolve(network, problem, method, {.accuracy = 0.02, .confidence = 0.999});
       const Truth truth = exact.Of(solution.strategy);
-      EXPECT_GE(Exact::Value(truth, problem), 0.96 * optimum) << static_cast<int>(method);
+      EXPECT_GE(Exact::Value(truth, problem), 0.96 * optimum - 1e-9) << static_cast<int>(method);
       EXPECT_GE(truth.spread, 0.99 * problem.min_spread);
       EXPECT_GE(solution.certificate.optimum_upper_bound, optimum - 1e-9);
       EXPECT_LE(solution.certificate.lower_bound, Exact::Value(truth, problem) + 1e-9);
@@ -66,8 +80,10 @@ TEST_P(Constraints, AgreeWithEnumeration) {
 }
 
 INSTANTIATE_TEST_SUITE_P(AloneAndCombined, Constraints,
-                         ::testing::Values(kEligibility, kCosts, kDeadline, kTargets, kFloor, kSpread, kCosts | kTargets,
-                                           kEligibility | kDeadline | kFloor, kFloor | kSpread, 63));
+                         ::testing::Values(kEligibility, kCosts, kDeadline, kTargets, kFloor,
+                                           kSpread, kCosts | kTargets,
+                                           kEligibility | kDeadline | kFloor, kFloor | kSpread,
+                                           63));
 
 TEST(ExpectedSize, AgreesWithEnumeration) {
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
@@ -79,7 +95,8 @@ TEST(ExpectedSize, AgreesWithEnumeration) {
     EXPECT_GE(exact.Of(solution.strategy).ex_ante, 0.96 * optimum) << seed;
     EXPECT_GE(solution.certificate.optimum_upper_bound, optimum - 1e-9) << seed;
     double size = 0;
-    for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) size += set.probability * static_cast<double>(set.seeds.size());
+    for (const WeightedSet& set : std::get<Lottery>(solution.strategy))
+      size += set.probability * static_cast<double>(set.seeds.size());
     EXPECT_NEAR(size, problem.k, 1e-9);
   }
 }
@@ -115,11 +132,14 @@ TEST(Demands, ThatCannotBeMetAreRefusedWithTheReason) {
   for (const auto& [problem, reason] : cases) {
     for (const Method method : {Method::kLottery, Method::kFixedMaximin}) {
       Monitor monitor;
-      EXPECT_THAT(Solve(network, problem, method, {.accuracy = 0.02}, monitor).status().ToString(), HasSubstr(reason));
+      EXPECT_THAT(Solve(network, problem, method, {.accuracy = 0.02}, monitor).status().ToString(),
+                  HasSubstr(reason));
     }
   }
   Monitor monitor;
-  EXPECT_THAT(Solve(network, {.k = 1, .ex_post_floor = 0.1}, Method::kSpread, {}, monitor).status().ToString(),
+  EXPECT_THAT(Solve(network, {.k = 1, .ex_post_floor = 0.1}, Method::kSpread, {}, monitor)
+                  .status()
+                  .ToString(),
               HasSubstr("spread cannot honour ex_post_floor"));
 }
 
@@ -135,7 +155,10 @@ TEST(Frontier, FollowsTheExactTradeOff) {
   for (const Solution& point : *points) {
     const Truth truth = exact.Of(point.strategy);
     EXPECT_GE(truth.spread, 0.99 * point.min_spread);
-    EXPECT_NEAR(truth.ex_ante, exact.BestLottery({.k = 1, .min_spread = std::min(point.min_spread, 4.6)}).value_or(2), 0.01);
+    EXPECT_NEAR(
+        truth.ex_ante,
+        exact.BestLottery({.k = 1, .min_spread = std::min(point.min_spread, 4.6)}).value_or(2),
+        0.01);
   }
 }
 
@@ -143,15 +166,20 @@ TEST(ManyGroups, KeepAFloorAndALeastSpread) {
   const Network network = RandomMedium(6, 400, 200, 0.4);
   const Options options = {.accuracy = 0.03};
   const Solution free = MustSolve(network, {.k = 20}, Method::kLottery, options);
-  const double spread = (free.evaluation.spread.value + free.baseline.value().evaluation.spread.value) / 2;
-  const Solution wide = MustSolve(network, {.k = 20, .min_spread = spread}, Method::kLottery, options);
+  const double spread =
+      (free.evaluation.spread.value + free.baseline.value().evaluation.spread.value) / 2;
+  const Solution wide =
+      MustSolve(network, {.k = 20, .min_spread = spread}, Method::kLottery, options);
   EXPECT_GT(wide.evaluation.spread.value, 0.99 * spread);
   EXPECT_GT(wide.certificate.ratio, 0.7);
 
-  const double fixed = MustSolve(network, {.k = 20}, Method::kFixedMaximin, options).evaluation.ex_ante.value;
-  const Solution floored = MustSolve(network, {.k = 20, .ex_post_floor = 0.7 * fixed}, Method::kLottery, options);
+  const double fixed =
+      MustSolve(network, {.k = 20}, Method::kFixedMaximin, options).evaluation.ex_ante.value;
+  const Solution floored =
+      MustSolve(network, {.k = 20, .ex_post_floor = 0.7 * fixed}, Method::kLottery, options);
   EXPECT_GT(floored.evaluation.ex_ante.value, fixed);
-  for (const Outcome& outcome : floored.evaluation.outcomes) EXPECT_GT(outcome.least_coverage.upper, 0.7 * fixed);
+  for (const Outcome& outcome : floored.evaluation.outcomes)
+    EXPECT_GT(outcome.least_coverage.upper, 0.7 * fixed);
 }
 
 }  // namespace

@@ -27,7 +27,9 @@ TEST(Limits, LeaveBoundsThatAgreeWithAFullRun) {
     EXPECT_GE(cut.certificate.optimum_upper_bound, full.certificate.lower_bound);
     for (const WeightedSet& set : std::get<Lottery>(cut.strategy)) EXPECT_EQ(set.seeds.size(), 30U);
     Monitor monitor;
-    const Estimate measured = Evaluate(network, cut.strategy, std::nullopt, {.accuracy = 0.02}, monitor)->evaluation.ex_ante;
+    const Estimate measured =
+        Evaluate(network, cut.strategy, std::nullopt, {.accuracy = 0.02}, monitor)
+            ->evaluation.ex_ante;
     EXPECT_LE(cut.evaluation.ex_ante.lower, measured.upper);
     EXPECT_GE(cut.evaluation.ex_ante.upper, measured.lower);
   }
@@ -36,7 +38,8 @@ TEST(Limits, LeaveBoundsThatAgreeWithAFullRun) {
 TEST(Limits, OnWorkAreReproducible) {
   const Network network = RandomMedium(8, 1000, 300, 0.3);
   const auto value = [&](int threads) {
-    return MustSolve(network, {.k = 20}, Method::kLottery, {.threads = threads, .work_limit = 0.2}).evaluation.ex_ante.value;
+    return MustSolve(network, {.k = 20}, Method::kLottery, {.threads = threads, .work_limit = 0.2})
+        .evaluation.ex_ante.value;
   };
   EXPECT_EQ(value(1), value(3));
 }
@@ -53,17 +56,27 @@ TEST(Cancel, BeforeTheStartStillGivesTrueBounds) {
     const double truth = exact.Of(solution->strategy).ex_ante;
     EXPECT_LE(solution->evaluation.ex_ante.lower, truth + 1e-9);
     EXPECT_GE(solution->evaluation.ex_ante.upper, truth - 1e-9);
-    EXPECT_GE(solution->certificate.optimum_upper_bound, exact.BestLottery({.k = 2}).value_or(2) - 1e-9);
+    EXPECT_GE(solution->certificate.optimum_upper_bound,
+              exact.BestLottery({.k = 2}).value_or(2) - 1e-9);
   }
 }
 
 TEST(Workers, RunEveryTaskOnceAndPassExceptionsOn) {
   Workers workers(4);
   std::vector<int> runs(100);
-  const auto nested = [&](std::size_t i) { workers.ForEach(10, [&](std::size_t j) { ++runs[10 * i + j]; }, 4, [] {}); };
+  const auto nested = [&](std::size_t i) {
+    workers.ForEach(
+        10, [&](std::size_t j) { ++runs[10 * i + j]; }, 4, [] {});
+  };
   workers.ForEach(10, nested, 4, [] {});
   EXPECT_EQ(runs, std::vector<int>(100, 1));
-  EXPECT_THROW(workers.ForEach(50, [](std::size_t i) { if (i == 37) throw std::runtime_error("task"); }, 4, [] {}), std::runtime_error);
+  EXPECT_THROW(workers.ForEach(
+                   50,
+                   [](std::size_t i) {
+                     if (i == 37) throw std::runtime_error("task");
+                   },
+                   4, [] {}),
+               std::runtime_error);
   workers.ForEach(10, nested, 4, [] {});
   EXPECT_EQ(runs, std::vector<int>(100, 2));
 }

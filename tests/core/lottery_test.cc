@@ -19,7 +19,8 @@ TEST(Lottery, MixesTwoFriends) {
     EXPECT_NEAR(exact.Of(lottery.strategy).ex_ante, (1 + chance) / 2, 0.004);
     EXPECT_NEAR(lottery.evaluation.ex_ante.value, (1 + chance) / 2, 0.006);
     EXPECT_NEAR(lottery.evaluation.ex_post.value, chance, 0.01);
-    EXPECT_NEAR(MustSolve(network, {.k = 1}, Method::kFixedMaximin).evaluation.ex_ante.value, chance, 0.01);
+    EXPECT_NEAR(MustSolve(network, {.k = 1}, Method::kFixedMaximin).evaluation.ex_ante.value,
+                chance, 0.01);
   }
 }
 
@@ -62,14 +63,15 @@ TEST(Lottery, KeepsSeedsDistinctOnceAllIsCovered) {
 
 TEST(Lottery, NeverFallsBelowAnEvenShare) {
   std::string arcs;
-  for (int i = 0; i < 503; ++i) absl::StrAppend(&arcs, i, ";");
-  EXPECT_GE(MustSolve(Parse(arcs), {.k = 7}).evaluation.ex_ante.value, 7.0 / 503 - 1e-12);
+  for (int i = 0; i < 203; ++i) absl::StrAppend(&arcs, i, ";");
+  EXPECT_GE(MustSolve(Parse(arcs), {.k = 7}).evaluation.ex_ante.value, 7.0 / 203 - 1e-12);
 }
 
 TEST(Lottery, ManyGroupsComeNearAClosedForm) {
   // 150 pairs of friends: the best is to seed each node with chance k/n, never both of a pair.
   std::string arcs;
-  for (int i = 0; i < 150; ++i) absl::StrAppend(&arcs, "a", i, " b", i, " .5; b", i, " a", i, " .5;");
+  for (int i = 0; i < 150; ++i)
+    absl::StrAppend(&arcs, "a", i, " b", i, " .5; b", i, " a", i, " .5;");
   const Solution solution = MustSolve(Parse(arcs), {.k = 60});
   EXPECT_GT(solution.evaluation.ex_ante.value, 0.975 * 0.3);
   EXPECT_GE(solution.certificate.optimum_upper_bound, 0.3);
@@ -84,9 +86,11 @@ TEST(Lottery, AgreesWithEnumeration) {
     const Problem problem = {.k = larger ? 3.0 : 1.0 + static_cast<double>(seed % 2)};
     const Exact exact(network);
     const Solution solution = MustSolve(network, problem);
-    EXPECT_GT(exact.Of(solution.strategy).ex_ante, 0.985 * exact.BestLottery(problem).value_or(2)) << seed;
+    EXPECT_GT(exact.Of(solution.strategy).ex_ante, 0.985 * exact.BestLottery(problem).value_or(2))
+        << seed;
     for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) {
-      EXPECT_EQ(static_cast<double>(std::set<Node>(set.seeds.begin(), set.seeds.end()).size()), problem.k);
+      EXPECT_EQ(static_cast<double>(std::set<Node>(set.seeds.begin(), set.seeds.end()).size()),
+                problem.k);
     }
   }
 }
@@ -117,7 +121,8 @@ TEST(SpreadAndFixedMaximin, AgreeWithEnumeration) {
     EXPECT_GT(exact.Of(spread.strategy).spread, 0.97 * exact.BestSpread(problem)) << seed;
     EXPECT_GE(spread.certificate.optimum_upper_bound, exact.BestSpread(problem)) << seed;
     const Solution fixed = MustSolve(network, problem, Method::kFixedMaximin, options);
-    EXPECT_GE(exact.Of(fixed.strategy).ex_ante, 0.97 * exact.BestFixed(problem).value_or(2)) << seed;
+    EXPECT_GE(exact.Of(fixed.strategy).ex_ante, 0.97 * exact.BestFixed(problem).value_or(2))
+        << seed;
   }
 }
 

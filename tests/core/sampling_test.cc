@@ -19,7 +19,8 @@ struct Rig {
       : process(network, deadline) {}
 
   Reading Measure(const Strategy& strategy, Direction direction) {
-    return meter.Measure(strategy, {.easy_work = 1e9, .max_work = 5e7, .risk = 1e-4, .direction = direction},
+    return meter.Measure(strategy,
+                         {.easy_work = 1e9, .max_work = 5e7, .risk = 1e-4, .direction = direction},
                          run.stream(Purpose::kEvaluation));
   }
 
@@ -40,7 +41,8 @@ TEST(Coins, LandWithTheirProbabilities) {
       for (const std::uint64_t word : lanes.words) heads += std::popcount(word);
     }
     const double count = 20'000.0 * Lanes::kCount;
-    EXPECT_NEAR(heads / count, probability, 4.5 * std::sqrt(probability * (1 - probability) / count));
+    EXPECT_NEAR(heads / count, probability,
+                4.5 * std::sqrt(probability * (1 - probability) / count));
   }
 }
 
@@ -49,10 +51,13 @@ TEST(Meter, MatchesClosedForms) {
   const Network cascade = Parse("a c .5; b c .5");
   for (const Direction direction : {Direction::kForward, Direction::kReverse}) {
     for (const auto& [seeds, spread] : {std::pair{"a", 1.6}, {"b", 1.1}, {"a b", 2.7}}) {
-      const Reading reading = Rig(threshold).Measure(Lottery{{1, Nodes(threshold, seeds)}}, direction);
+      const Reading reading =
+          Rig(threshold).Measure(Lottery{{1, Nodes(threshold, seeds)}}, direction);
       EXPECT_NEAR(3 * reading.coverage.back().value, spread, 0.015) << seeds;
     }
-    EXPECT_NEAR(Rig(cascade).Measure(Lottery{{1, Nodes(cascade, "a b")}}, direction).coverage[2].value, 0.75, 0.01);
+    EXPECT_NEAR(
+        Rig(cascade).Measure(Lottery{{1, Nodes(cascade, "a b")}}, direction).coverage[2].value,
+        0.75, 0.01);
   }
 }
 
@@ -122,7 +127,8 @@ TEST(HubWalk, StoreCoversExactlyWhatItsWorldsReach) {
     }
   }
   for (std::size_t group = 0; group < 3; ++group) {
-    EXPECT_DOUBLE_EQ(cover.coverage(group), reached[group] / static_cast<double>(full->sample_count(group)));
+    EXPECT_DOUBLE_EQ(cover.coverage(group),
+                     reached[group] / static_cast<double>(full->sample_count(group)));
   }
 }
 
@@ -138,9 +144,11 @@ TEST(Solve, IsTheSameAtEveryVectorWidthAndThreadCount) {
   for (const std::size_t groups : {6, 200}) {
     const Network network = RandomMedium(5, 400, groups, 0.4);
     const auto figures = [&](int threads) {
-      const Solution solution = MustSolve(network, {.k = 6}, Method::kLottery, {.accuracy = 0.05, .threads = threads});
-      std::vector<double> all = {solution.evaluation.ex_ante.lower, solution.evaluation.ex_post.value,
-                                 solution.certificate.optimum_upper_bound, solution.price_of_fairness};
+      const Solution solution =
+          MustSolve(network, {.k = 6}, Method::kLottery, {.accuracy = 0.05, .threads = threads});
+      std::vector<double> all = {
+          solution.evaluation.ex_ante.lower, solution.evaluation.ex_post.value,
+          solution.certificate.optimum_upper_bound, solution.price_of_fairness};
       for (const WeightedSet& set : std::get<Lottery>(solution.strategy)) {
         all.push_back(set.probability);
         all.insert(all.end(), set.seeds.begin(), set.seeds.end());
