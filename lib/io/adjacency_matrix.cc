@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "absl/container/flat_hash_set.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/io/columns.h"
@@ -90,6 +91,22 @@ absl::StatusOr<Layout> FindLayout(const Table& table) {
   return layout;
 }
 
+// Whether three or more names along the top come again down one column. Such a table is a matrix
+// even when it is faulty, and its faults should be named as a matrix's.
+bool RepeatsTopDownASide(std::span<const SampleRow> rows) {
+  const absl::flat_hash_set<std::string> top(rows[0].cells.begin(), rows[0].cells.end());
+  for (std::size_t column = 0; column < rows[0].cells.size(); ++column) {
+    absl::flat_hash_set<std::string> repeated;
+    for (const SampleRow& row : rows.subspan(1)) {
+      if (column >= row.cells.size()) continue;
+      const std::string& cell = row.cells[column];
+      if (top.contains(cell) && !IsZero(cell) && !IsNumber(cell)) repeated.insert(cell);
+    }
+    if (repeated.size() >= 3) return true;
+  }
+  return false;
+}
+
 bool HasPlausibleValues(std::span<const SampleRow> rows, const Layout& layout) {
   bool all_probabilities = true;
   bool zero_diagonal = true;
@@ -132,6 +149,7 @@ absl::StatusOr<std::vector<Node>> InternLabels(const Table& table, const Layout&
 bool LooksLikeMatrix(const Table& table) {
   const std::span<const SampleRow> rows = table.Top();
   const std::size_t width = rows.back().cells.size();
+  if (rows.size() <= width + 3 && width > 3 && RepeatsTopDownASide(rows)) return true;
   if (width < 3 || rows.size() < 2 || rows.size() > width + 1) return false;
   if (!FindColumns(table.names(), kSourceWords).empty() &&
       !FindColumns(table.names(), kTargetWords).empty() && !table.names()[0].empty()) {

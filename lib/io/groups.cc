@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lib/base/status_macros.h"
+#include "lib/io/cells.h"
 #include "lib/io/columns.h"
 #include "lib/io/groups_layout.h"
 #include "lib/io/label_checks.h"
@@ -18,15 +19,23 @@ std::string DescribeColumns(const std::vector<std::string>& columns, bool inters
                       QuotedList(columns, 12));
 }
 
+// A column is called as the user called it, so that its spelling in the file has no effect.
+const std::string& ColumnName(const std::string& wanted, const std::string& found) {
+  return Folded(wanted) == Folded(found) ? wanted : found;
+}
+
 class GroupsReader {
  public:
   GroupsReader(const Text& text, LabelTable& nodes)
       : text_(text), nodes_(nodes), listed_(nodes.size()), memberships_(text) {}
 
-  absl::Status ReadTable(Table& table, const GroupsLayout& layout, bool intersect) {
+  absl::Status ReadTable(Table& table, const GroupsLayout& layout, const LoadSpec& spec) {
     const bool is_pairs = layout.format == GroupsFormat::kPairs;
     std::vector<std::string> columns;
-    for (const std::size_t column : layout.group_columns) columns.push_back(table.names()[column]);
+    for (const std::size_t column : layout.group_columns) {
+      const std::string& found = table.names()[column];
+      columns.push_back(is_pairs ? found : ColumnName(spec.group_by[columns.size()], found));
+    }
     std::vector<std::string_view> values(columns.size());
     bool warned_of_repeat = is_pairs;
     while (table.Next()) {
@@ -41,11 +50,11 @@ class GroupsReader {
       if (is_pairs) {
         memberships_.Add(node, values[0]);
       } else {
-        memberships_.AddByColumns(node, columns, values, intersect);
+        memberships_.AddByColumns(node, columns, values, spec.intersect);
       }
     }
     text_.Note("nodes from column ", Quoted(table.names()[layout.node_column]), ", and ",
-               DescribeColumns(columns, intersect));
+               DescribeColumns(columns, spec.intersect));
     return table.status();
   }
 
@@ -100,7 +109,7 @@ absl::StatusOr<std::vector<GroupInput>> ReadGroups(const Text& groups, const Tex
   GroupsReader reader(groups, ties.nodes());
   FAIRSEED_RETURN_IF_ERROR(layout.group_columns.empty()
                                ? reader.ReadLines(table, layout.format == GroupsFormat::kNamedLines)
-                               : reader.ReadTable(table, layout, spec.intersect));
+                               : reader.ReadTable(table, layout, spec));
   FAIRSEED_RETURN_IF_ERROR(
       CheckOverlap(network, groups, ties.nodes(), network_size, reader.listed()));
   return std::move(reader.memberships()).TakeGroups();
@@ -119,7 +128,7 @@ absl::StatusOr<std::vector<GroupInput>> GroupByAttributes(const Text& network, c
   for (const std::string& name : spec.group_by) {
     FAIRSEED_ASSIGN_OR_RETURN(const std::size_t column,
                               FindColumn(attributes.names(), name, network.name));
-    names.push_back(attributes.names()[column]);
+    names.push_back(ColumnName(name, attributes.names()[column]));
     FAIRSEED_ASSIGN_OR_RETURN(columns.emplace_back(), attributes.Values(column, node_count));
   }
   network.Note(DescribeColumns(names, spec.intersect));

@@ -7,6 +7,7 @@
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/io/columns.h"
+#include "lib/io/loose_label.h"
 
 namespace fairseed {
 namespace {
@@ -154,6 +155,15 @@ bool HasUnknownHeader(const Table& table, const LabelTable& nodes) {
          rows[0].cells.size() == table.names().size();
 }
 
+// A node may be called "ego", and a group "class".
+bool HasNodeForHeader(const Table& table, const LabelTable& nodes) {
+  const SampleRow& row = table.Top()[0];
+  const bool is_plain_header = row.ColumnWordCount() >= 2 && (IsOneOf(row.cells[0], kNodeWords) ||
+                                                              IsOneOf(row.cells[0], kGroupWords));
+  return table.has_header() && !table.text().file.header && row.cells == table.names() &&
+         !is_plain_header && nodes.Find(row.cells[0]);
+}
+
 }  // namespace
 
 absl::StatusOr<GroupsLayout> FindGroupsLayout(Table& table, const LoadSpec& spec, Ties& ties) {
@@ -170,6 +180,7 @@ absl::StatusOr<GroupsLayout> FindGroupsLayout(Table& table, const LoadSpec& spec
   }
   if (!spec.group_by.empty()) layout.format = GroupsFormat::kNodeTable;
   if (HasUnknownHeader(table, ties.nodes())) table.TakeFirstRowAs(Header::kGuessed);
+  if (HasNodeForHeader(table, ties.nodes())) table.TakeFirstRowAs(Header::kAbsent);
   if (!table.has_header()) {
     const bool is_wide = layout.format != GroupsFormat::kNodeTable && table.names().size() != 2;
     ChooseNodeColumn(table, {0}, is_wide ? SIZE_MAX : 1, ties);

@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "lib/io/cells.h"
+#include "lib/io/loose_label.h"
 
 namespace fairseed {
 namespace {

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/network/wording.h"
@@ -114,17 +114,6 @@ std::optional<Node> LabelTable::Find(std::string_view label) const {
     node = text->second;
   }
   return node == kNone ? std::nullopt : std::optional(node);
-}
-
-std::string LooseLabel(std::string_view label) {
-  const auto digit_count =
-      static_cast<std::size_t>(std::ranges::find_if_not(label, IsDigit) - label.begin());
-  const std::string_view rest = label.substr(digit_count);
-  const bool is_whole = rest.empty() || ((rest[0] == '.' || rest[0] == ',') &&
-                                         rest.find_first_not_of('0', 1) == std::string_view::npos);
-  if (digit_count == 0 || !is_whole) return absl::AsciiStrToLower(Key(label));
-  const std::size_t first = std::min(label.find_first_not_of('0'), digit_count - 1);
-  return std::string(label.substr(first, digit_count - first));
 }
 
 }  // namespace fairseed

@@ -59,7 +59,4 @@ class LabelTable {
   std::string joined_spelling_;
 };
 
-// Equal for labels that differ only in ASCII case, or as 2, 02 and 2.0 do.
-std::string LooseLabel(std::string_view label);
-
 }  // namespace fairseed

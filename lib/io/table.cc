@@ -43,37 +43,49 @@ bool RecursBelow(Sample rows) {
   });
 }
 
+// Among labels such as user7 and user12, user1 is a label too.
+bool IsOneOfASeries(std::string_view cell, Sample below) {
+  const std::string_view stem = cell.substr(0, cell.find_last_not_of("0123456789") + 1);
+  if (stem.size() == cell.size()) return false;
+  return std::ranges::any_of(below, [&](const SampleRow& row) {
+    return std::ranges::any_of(row.cells, [&](std::string_view other) {
+      return other.starts_with(stem) && ParseCount(other.substr(stem.size()));
+    });
+  });
+}
+
 bool NamesColumns(Sample rows, const std::vector<std::string>& wanted) {
   const SampleRow& row = rows[0];
   const bool has_wanted = std::ranges::any_of(wanted, [&](const std::string& name) {
     return !IsNumber(name) && !FindColumns(row.cells, Folded(name)).empty();
   });
   if (has_wanted) return true;
-  const std::size_t word_count = row.ColumnWordCount();
-  if (word_count == 0) return false;
-  if (word_count == row.FilledCount() && word_count >= 2) {
-    // In a network of v1, v2, v3 the first tie is no header.
-    const bool recurs_often =
-        IsOneOf(row.cells[0], "v1 v2 node1 node2 user1 user2 person1 person2");
-    return !(recurs_often && RecursBelow(rows));
+  if (row.cells.size() == 1) {
+    return IsOneOf(row.cells[0], kNodeWords) || IsOneOf(row.cells[0], kGroupWords);
   }
-  const bool starts_with_number =
-      std::any_of(row.cells.begin(),
-                  row.cells.begin() + std::min<std::ptrdiff_t>(std::ssize(row.cells), 3), IsNumber);
+  const auto word_count =
+      static_cast<std::size_t>(std::ranges::count_if(row.cells, [&](const std::string& cell) {
+        return IsColumnWord(cell) && !IsOneOfASeries(cell, rows.subspan(1));
+      }));
+  if (word_count == 0) return false;
+  const bool starts_with_number = std::ranges::any_of(
+      std::span(row.cells).first(std::min<std::size_t>(row.cells.size(), 3)), IsNumber);
   return !starts_with_number && (word_count >= 2 || !RecursBelow(rows));
 }
 
 Header JudgeFirstRow(Sample rows, const std::vector<std::string>& wanted) {
   if (NamesColumns(rows, wanted)) return Header::kNamed;
-  if (HasNumber(rows[0]) || RecursBelow(rows)) return Header::kAbsent;
   const std::vector<std::string>& cells = rows[0].cells;
+  const bool text_above_numbers = !IsNumber(cells[0]) && IsNumeric(rows.subspan(1), 0);
+  if (HasNumber(rows[0])) return text_above_numbers ? Header::kUnsure : Header::kAbsent;
+  // R and pandas leave the name of their row numbers empty.
+  if (cells[0].empty() && text_above_numbers) return Header::kGuessed;
+  if (RecursBelow(rows)) return Header::kAbsent;
   for (std::size_t column = 0; column < cells.size(); ++column) {
     const bool is_name =
         !Folded(cells[column]).empty() && !IsOneOf(cells[column], "na nan inf infinity null none");
     if (is_name && IsNumeric(rows.subspan(1), column)) return Header::kGuessed;
   }
-  // R and pandas leave the name of their row numbers empty.
-  if (cells[0].empty() && IsNumeric(rows.subspan(1), 0)) return Header::kGuessed;
   return Header::kUnsure;
 }
 
@@ -85,8 +97,9 @@ bool IsShortHeader(const SampleRow& row, std::size_t width) {
 bool IsTitle(Sample rows, std::size_t width) {
   const SampleRow& row = rows[0];
   if (width < 2 || rows.size() < 2) return false;
-  if (row.cells.size() == 1) return true;
-  if (row.cells.size() == width) return width > 2 && row.FilledCount() == 1 && !HasNumber(row);
+  if (row.cells.size() == 1 || row.cells[0] == "sep=") return true;
+  if (width > 2 && row.FilledCount() == 1 && !HasNumber(row)) return true;
+  if (row.cells.size() == width) return false;
   if (StartsWithMark(row.cells[0])) return true;
   return !IsShortHeader(row, width) && !HasNumber(row) && row.ColumnWordCount() < 2 &&
          IsNumeric(rows.last(rows.size() / 2), 0) && row.cells.size() > width;

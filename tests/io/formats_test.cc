@@ -45,6 +45,7 @@ TEST(Matrix, ReadsEveryLayout) {
       {"0,.5,0\n0,0,.25\n0,0,0", kNumbered},
       {",a,b,c\na,0,.5,0\nb,0,0,.25\nc,0,0,0", kLettered},
       {"Title\nwho;c;b;a\na;;0,5;-\nb;0,25;-;\nc;-;;", kLettered},
+      {"sep=,\n,a,b,c\na,0,.5,0\nb,0,0,.25\nc,0,0,0", kLettered},
       {"a b c\n0 .5 0\n0 0 .25\n0 0 0", kLettered},
       {"a 0 .5 0\nb 0 0 .25\nc 0 0 0", kLettered},
       {"\"a\" \"b\" \"c\"\n\"a\" 0 .5 0\n\"b\" 0 0 .25\n\"c\" 0 0 0", kLettered},
@@ -62,6 +63,7 @@ TEST(Matrix, IsNotSeenInASquareEdgeList) {
 }
 
 TEST(Matrix, NamesItsFaults) {
+  ExpectRefusals({{",a,b,c\na,0,1,x\nb,0,0,1\nc,0,0,0", "line 2: \"x\""}}, Rule("1"));
   ExpectRefusals(
       {
           {"0 1\n1 0\n0 0\n1 1", "square"},

@@ -53,10 +53,11 @@ TEST(Groups, ObeysTheFormatGiven) {
 }
 
 TEST(Groups, FormsGroupsFromColumns) {
-  EXPECT_EQ(Members(Grouped(kPeople, GroupBy({"SEX", "team"}))),
+  EXPECT_EQ(Members(Grouped(kPeople, GroupBy({"sex", "team"}))),
             "sex=F: a c d; sex=M: b; team=x: a b; team=y: d");
   EXPECT_EQ(Members(Grouped(kPeople, GroupBy({"sex", "team"}, true))),
             "sex=F & team=x: a; sex=F & team=y: d; sex=M & team=x: b");
+  EXPECT_EQ(Members(Grouped("ID,SEX\na,F", GroupBy({"sex"}))), "sex=F: a");
   EXPECT_EQ(Members(Grouped("a,F,x\nb,M,x", GroupBy({"3"}))), "3=x: a b");
 }
 
@@ -65,6 +66,11 @@ TEST(Groups, FindsTheColumnThatNamesTheNodes) {
       "\"\",\"name\",\"sex\"\n\"1\",\"a\",\"F\"\n\"2\",\"b\",NA\n\"3\",\"c\",\"NA\"";
   EXPECT_EQ(Members(Grouped(from_r, GroupBy({"sex"}))), "sex=F: a; sex=NA: c");
   EXPECT_EQ(Members(Grouped(from_r, GroupBy({"sex"}), "1 2 .5\n2 3 .5")), "sex=F: 1; sex=NA: 3");
+}
+
+TEST(Groups, DoesNotTakeAMemberForAHeader) {
+  EXPECT_EQ(Members(Grouped("ego x\nb y", nullptr, "b ego .5")), "x: ego; y: b");
+  EXPECT_EQ(Members(Grouped("v1 class\nv2 y", nullptr, "v2 v1 .5")), "class: v1; y: v2");
 }
 
 TEST(Groups, AddsPeopleWithoutTiesAloud) {
@@ -83,6 +89,9 @@ TEST(Groups, WarnsOfLikelySlips) {
   for (const auto& [groups, warning] : Cases{
            {"a x\nq x\nr x\ns x", "hardly overlap"},
            {"a red\nb Red", "\"red\" and \"Red\" count as two groups"},
+           {"a caf\u00E9\nb cafe\u0301", "count as two groups"},
+           {"a,far east\nb,far\u00A0east", "count as two groups"},
+           {"a red\nb \uFF52ed.", "count as two groups"},
            {"a red\nb N/A", "\"N/A\" counts as a group"},
            {"a x\nb x\nC x", "\"c\" and \"C\" count as two nodes"},
            {"wer,was\na,x\nb,x", "took \"wer\", \"was\" as a header"},
@@ -116,6 +125,7 @@ TEST(Values, ReadsLabelsAndNumbers) {
   EXPECT_EQ(Listed("Ann Lee\r\nBo Ray\r\n", false), "Ann Lee=0;Bo Ray=0;");
   EXPECT_EQ(Listed("Node\n7\n8", false), "7=0;8=0;");
   EXPECT_EQ(Listed("x\n7\n8", false), "x=0;7=0;8=0;");
+  EXPECT_EQ(Listed("p\nq", false), "p=0;q=0;");
   EXPECT_EQ(Listed("team,name\nx,a", false), "a=0;");
   EXPECT_EQ(Listed("a 2\nb 0.5", true), "a=2;b=0.5;");
   EXPECT_EQ(Listed("Cost;Name\n1,5;a", true), "a=1.5;");

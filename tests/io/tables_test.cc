@@ -90,8 +90,9 @@ TEST(EdgeList, WarnsOfEveryGuess) {
       {"giver,taker\nAnn,Bo\nBo,Cy\n", "pass --header"},
       {"giver,taker\n1,2\n2,3\n", "pass --no-header"},
       {"day,giver,taker,p\nMon,Ann,Bo,1\n", "from column \"day\" to column \"giver\""},
+      {"Spring 2024\n1 2\n2 3\n", "pass --header"},
       {"#a #b\n#b #c\n", "read \"#a\" as data"},
-      {"2 3\n2.0 4\n", "\"2\" and \"2.0\" count as two nodes"},
+      {"2 3\n2.0 4\n", "\"2.0\" and \"2\" count as two nodes"},
       {"Ann Bo\nann Bo\n", "\"Ann\" and \"ann\" count as two nodes"},
       {"1.23457E+11 5\n", "rounded"},
       {kClean, "--probability replaces"},
@@ -112,7 +113,10 @@ TEST(EdgeList, KeepsLabelsAsTyped) {
       {"NA,b,.5", "NA>b 0.5"},
       {"3e+05 1 .5\n1 300000 1", "300000>1 0.5; 1>300000 1"},
   });
-  ExpectArcs({{"v1 v2\nv2 v3", "v1>v2 1; v2>v3 1"}, {"p q\nq r", "p>q 1; q>r 1"}}, Rule("1"));
+  ExpectArcs({{"v1 v2\nv2 v3", "v1>v2 1; v2>v3 1"},
+              {"user1 user2\nuser3 user4", "user1>user2 1; user3>user4 1"},
+              {"p q\nq r", "p>q 1; q>r 1"}},
+             Rule("1"));
 }
 
 TEST(EdgeList, HonoursStatedDirection) {
