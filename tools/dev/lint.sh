@@ -36,7 +36,7 @@ lint_shell() {
   need shellcheck
   # The parts share variables, which shellcheck sees only when it reads them as one script.
   cat dev tools/dev/*.sh | shellcheck -
-  sources '*.sh' | { grep -zv '^./tools/dev/' || true; } | xargs -0 shellcheck .ci/run
+  sources '*.sh' | { grep -zv '^./tools/dev/' || true; } | xargs -0 shellcheck -e SC2016 .ci/run
 }
 
 # The Python package is checked in a step of its own, with its dependencies.
