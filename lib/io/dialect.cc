@@ -84,7 +84,8 @@ absl::StatusOr<std::optional<char>> GivenDelimiter(const Text& text) {
     return given[0];
   }
   if (!given.empty()) {
-    return Invalid("--delimiter ", Quoted(given), " is not one character, \"tab\" or \"space\"");
+    return Invalid(text.Option("delimiter"), " ", Quoted(given),
+                   " is not one character, \"tab\" or \"space\"");
   }
   // Excel's own hint, which the table then skips as a title.
   const std::string& content = text.content;

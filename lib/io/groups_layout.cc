@@ -133,7 +133,7 @@ absl::StatusOr<std::size_t> FindGroupColumn(const Table& table, std::size_t node
   std::erase(others, node_column);
   if (others.empty()) {
     return table.text().Error(table.Top()[0].line, "a membership needs a node and a group, but ",
-                              "there is one column; check --delimiter and --groups-format");
+                              "there is one column; check --groups-delimiter and --groups-format");
   }
   if (others.size() == 1) return others[0];
   std::erase_if(others, [&](std::size_t column) {

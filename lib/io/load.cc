@@ -100,14 +100,15 @@ struct Loaded {
 
 // The text is released before the network is built.
 absl::StatusOr<Loaded> ReadFiles(const LoadSpec& spec, Monitor& monitor, Remarks& remarks) {
-  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(spec.edges, "the ties", monitor, remarks));
+  FAIRSEED_ASSIGN_OR_RETURN(const Text text,
+                            ReadText(spec.edges, {"the ties", ""}, monitor, remarks));
   Ties ties(text, spec);
   FAIRSEED_RETURN_IF_ERROR(ReadTies(text, spec.format, ties));
   FAIRSEED_RETURN_IF_ERROR(ties.Finish());
   std::vector<GroupInput> groups;
   if (spec.groups) {
     FAIRSEED_ASSIGN_OR_RETURN(const Text file,
-                              ReadText(*spec.groups, "the groups", monitor, remarks));
+                              ReadText(*spec.groups, {"the groups", "groups-"}, monitor, remarks));
     FAIRSEED_ASSIGN_OR_RETURN(groups, ReadGroups(file, text, spec, ties));
   } else if (!spec.group_by.empty()) {
     FAIRSEED_ASSIGN_OR_RETURN(groups, GroupByAttributes(text, spec, ties));

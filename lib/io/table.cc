@@ -170,8 +170,9 @@ void Table::NameColumnsFromComment() {
   Records records = records_;
   records.Next();
   if (records.preamble().empty()) return;
-  const Text comment{text_->name, std::string(records.preamble().back()), text_->file,
-                     text_->monitor, text_->remarks};
+  const Text comment{text_->name,    std::string(records.preamble().back()),
+                     text_->file,    text_->monitor,
+                     text_->remarks, text_->role};
   Records names(comment, delimiter() == '\t' ? kBlanks : delimiter());
   if (!names.Next() || names.cells().size() != dialect_.width) return;
   if (std::ranges::count_if(names.cells(), IsColumnWord) < 2) return;
@@ -227,8 +228,9 @@ void Table::Start() {
   records_.Next();
   if (records_.has_quoted_cell()) records_.TreatBareNaAsEmpty();
   if (header_ == Header::kGuessed) {
-    text_->Warn(records_.line(), "took ", QuotedList(names_),
-                " as a header; confirm with --header, or pass --no-header if it is data");
+    text_->Warn(records_.line(), "took ", QuotedList(names_), " as a header; confirm with ",
+                text_->Option("header"), ", or pass ", text_->Option("header", "--no-"),
+                " if it is data");
   }
 }
 
@@ -254,11 +256,11 @@ bool Table::IsData() {
   }
   for (std::size_t column = names_.size(); column < cells.size(); ++column) {
     if (cells[column].empty()) continue;
-    status_ = text_->Error(records_.line(), "the row has ", cells.size(), " fields, but the table ",
-                           "has ", Counted(names_.size(), "column"), " separated by ",
-                           DelimiterName(delimiter()),
-                           "; put quotes around a value that holds the separator, or name another "
-                           "with --delimiter");
+    status_ = text_->Error(
+        records_.line(), "the row has ", cells.size(), " fields, but the table ", "has ",
+        Counted(names_.size(), "column"), " separated by ", DelimiterName(delimiter()),
+        "; put quotes around a value that holds the separator, or name another with ",
+        text_->Option("delimiter"));
     return false;
   }
   return true;

@@ -19,9 +19,11 @@ namespace {
 using std::string_view_literals::operator""sv;
 
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
-constexpr const char* kAskEncoding =
-    "; save it as UTF-8, or name its encoding with --encoding, such as windows-1252, windows-1251, "
-    "gbk or shift_jis";
+
+std::string AskEncoding(const Text& text) {
+  return absl::StrCat("; save it as UTF-8, or name its encoding with ", text.Option("encoding"),
+                      ", such as windows-1252, windows-1251, gbk or shift_jis");
+}
 
 bool IsHigh(char c) { return static_cast<unsigned char>(c) >= 0x80; }
 
@@ -71,7 +73,8 @@ absl::Status Convert(Text& text, const std::string& encoding) {
   const bool is_name = encoding.find('/') == std::string::npos;
   iconv_t handle = is_name ? iconv_open("UTF-8", encoding.c_str()) : nullptr;
   if (!is_name || reinterpret_cast<std::intptr_t>(handle) == -1) {
-    return Invalid(text.name, ": the encoding ", Quoted(encoding), " is not known", kAskEncoding);
+    return Invalid(text.name, ": the encoding ", Quoted(encoding), " is not known",
+                   AskEncoding(text));
   }
   const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
   std::string converted;
@@ -85,7 +88,7 @@ absl::Status Convert(Text& text, const std::string& encoding) {
     converted.append(chunk.data(), out);
     if (failed) {
       return text.Error(LineOf(converted, converted.size()), "the text is not in ", encoding,
-                        kAskEncoding);
+                        AskEncoding(text));
     }
   }
   text.content = std::move(converted);
@@ -94,7 +97,7 @@ absl::Status Convert(Text& text, const std::string& encoding) {
 
 absl::Status NotUtf8(const Text& text, std::size_t offset) {
   return text.Error(LineOf(text.content, offset), WordAt(text.content, offset), " is not UTF-8",
-                    kAskEncoding);
+                    AskEncoding(text));
 }
 
 // Western text has lone accented letters. Long runs of high bytes are another script, and
@@ -116,7 +119,8 @@ absl::Status DecodeUnknown(Text& text) {
   if (!LooksLikeWindows1252(text.content)) return NotUtf8(text, valid);
   FAIRSEED_RETURN_IF_ERROR(Convert(text, "windows-1252"));
   text.Warn(LineOf(text.content, valid), "the file is not UTF-8 and was read as windows-1252; if ",
-            WordAt(text.content, valid), " is wrong, name the encoding with --encoding");
+            WordAt(text.content, valid), " is wrong, name the encoding with ",
+            text.Option("encoding"));
   return absl::OkStatus();
 }
 
@@ -139,12 +143,11 @@ absl::Status Decode(Text& text) {
 
 }  // namespace
 
-absl::StatusOr<Text> ReadText(const FileSpec& file, const char* role, Monitor& monitor,
-                              Remarks& remarks) {
-  std::string name = file.path.empty() ? role : file.path;
+absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Monitor& monitor, Remarks& remarks) {
+  std::string name = file.path.empty() ? role.name : file.path;
   if (ValidUtf8Length(name) != name.size()) name = Quoted(name);
   FAIRSEED_ASSIGN_OR_RETURN(std::string bytes, ReadBytes(file, name, monitor));
-  Text text{std::move(name), std::move(bytes), file, monitor, remarks};
+  Text text{std::move(name), std::move(bytes), file, monitor, remarks, role};
   FAIRSEED_RETURN_IF_ERROR(Decode(text));
   if (text.content.starts_with(kUtf8Mark)) text.content.erase(0, kUtf8Mark.size());
   if (text.content.ends_with('\x1A')) text.content.pop_back();  // DOS's end-of-file mark.

@@ -13,6 +13,12 @@
 
 namespace fairseed {
 
+// What a file is for.
+struct Role {
+  const char* name;           // Stands for a file that has no path.
+  const char* option_prefix;  // Of the options that apply to it, as in --groups-header.
+};
+
 // What every reader works on: the text, and where to report.
 struct Text {
   std::string name;     // For messages.
@@ -20,6 +26,12 @@ struct Text {
   const FileSpec& file;
   Monitor& monitor;
   Remarks& remarks;
+  Role role;
+
+  // The option `word` as it is spelled for this file.
+  std::string Option(const char* word, const char* lead = "--") const {
+    return absl::StrCat(lead, role.option_prefix, word);
+  }
 
   std::string At(std::size_t line) const { return absl::StrCat(name, ", line ", line); }
 
@@ -39,9 +51,7 @@ struct Text {
   }
 };
 
-// `role` names a file that has no path.
-absl::StatusOr<Text> ReadText(const FileSpec& file, const char* role, Monitor& monitor,
-                              Remarks& remarks);
+absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Monitor& monitor, Remarks& remarks);
 
 // LF, CRLF and CR each end a line.
 std::size_t CountLineEnds(std::string_view text);

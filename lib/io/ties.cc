@@ -55,9 +55,11 @@ Ties::Ties(const Text& text, const LoadSpec& spec)
 absl::Status Ties::RefuseMissingColumn(const std::vector<std::string>& names) const {
   std::vector<std::string> named = names;
   std::erase(named, "");
-  return Invalid(
-      text_.name, " gives no probabilities; choose ", kRuleChoices,
-      named.empty() ? "" : ", or column:NAME for one of its columns " + QuotedList(named, 12));
+  return Invalid(text_.name, " gives no probabilities; choose ", kRuleChoices,
+                 named.empty()
+                     ? ""
+                     : ", or column:NAME for one of its columns " + QuotedList(named, 12) +
+                           " (but counts and timestamps are not probabilities)");
 }
 
 absl::StatusOr<std::optional<std::size_t>> Ties::ChooseColumn(const std::vector<std::string>& names,

@@ -40,13 +40,15 @@ bool MayGroupThousands(std::string_view cell) {
 absl::StatusOr<std::vector<LabelledValue>> LoadValues(const FileSpec& file, bool with_values,
                                                       Monitor& monitor) {
   Remarks remarks;
-  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(file, "the list", monitor, remarks));
+  FAIRSEED_ASSIGN_OR_RETURN(const Text text,
+                            ReadText(file, {"the list", "list-"}, monitor, remarks));
   FAIRSEED_ASSIGN_OR_RETURN(Table table, Table::Open(text, {}, with_values));
   // A list has no place for warnings, so a first row that may be data is never skipped.
   if (table.header() == Header::kGuessed && !with_values) table.TakeFirstRowAs(Header::kAbsent);
   if (table.header() == Header::kGuessed || (table.has_titles() && !table.has_header())) {
     return Invalid(text.name, ": the first row is not like the others; correct it, head the ",
-                   "columns with names such as node,cost or group,target, or pass --header");
+                   "columns with names such as node,cost or group,target, or pass ",
+                   text.Option("header"));
   }
   FAIRSEED_ASSIGN_OR_RETURN(const auto columns, FindValueColumns(table, with_values));
   const bool in_percent = with_values && table.names()[columns[1]].find('%') != std::string::npos;

@@ -94,7 +94,7 @@ TEST(Groups, WarnsOfLikelySlips) {
            {"a red\nb \uFF52ed.", "count as two groups"},
            {"a red\nb N/A", "\"N/A\" counts as a group"},
            {"a x\nb x\nC x", "\"c\" and \"C\" count as two nodes"},
-           {"wer,was\na,x\nb,x", "took \"wer\", \"was\" as a header"},
+           {"wer,was\na,x\nb,x", "took \"wer\", \"was\" as a header; confirm with --groups-header"},
        }) {
     EXPECT_THAT(Grouped(groups)->remarks.warnings, testing::Contains(HasSubstr(warning))) << groups;
   }
@@ -131,7 +131,7 @@ TEST(Values, ReadsLabelsAndNumbers) {
   EXPECT_EQ(Listed("Cost;Name\n1,5;a", true), "a=1.5;");
   EXPECT_EQ(Listed("group,target (%)\nsex=F,20", true), "sex=F=0.2;");
   EXPECT_THAT(Listed("a,1\nb,x", true), HasSubstr("line 2: \"x\" is not a number"));
-  EXPECT_THAT(Listed("a,x\nb,1", true), HasSubstr("--header"));
+  EXPECT_THAT(Listed("a,x\nb,1", true), HasSubstr("--list-header"));
   EXPECT_THAT(Listed("a\nb,1\nc,2", true), HasSubstr("first row"));
   EXPECT_THAT(Listed("a;1,200", true), HasSubstr("thousands"));
   EXPECT_THAT(Listed("a,b,c", false), HasSubstr("one label"));
