@@ -10,8 +10,7 @@ function(fairseed_layer name)
   target_link_libraries(fairseed_${name} PUBLIC ${ARGN})
 endfunction()
 
-fairseed_layer(base absl::status absl::statusor absl::strings absl::str_format absl::flat_hash_map
-               absl::flat_hash_set Threads::Threads)
+fairseed_layer(base absl::status absl::statusor absl::strings absl::str_format Threads::Threads)
 target_include_directories(fairseed_base PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(fairseed_base SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 

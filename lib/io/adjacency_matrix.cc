@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <optional>
 
-#include "absl/container/flat_hash_set.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/io/columns.h"
 #include "lib/io/network_readers.h"
+#include "lib/io/text_map.h"
 #include "lib/network/probability_rule.h"
 
 namespace fairseed {
@@ -94,9 +94,9 @@ absl::StatusOr<Layout> FindLayout(const Table& table) {
 // Whether three or more names along the top come again down one column. Such a table is a matrix
 // even when it is faulty, and its faults should be named as a matrix's.
 bool RepeatsTopDownASide(std::span<const SampleRow> rows) {
-  const absl::flat_hash_set<std::string> top(rows[0].cells.begin(), rows[0].cells.end());
+  const TextSet top(rows[0].cells.begin(), rows[0].cells.end());
   for (std::size_t column = 0; column < rows[0].cells.size(); ++column) {
-    absl::flat_hash_set<std::string> repeated;
+    TextSet repeated;
     for (const SampleRow& row : rows.subspan(1)) {
       if (column >= row.cells.size()) continue;
       const std::string& cell = row.cells[column];

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
+#include "lib/io/text_map.h"
 
 namespace fairseed {
 
@@ -35,7 +35,7 @@ class Attributes {
   };
 
   std::vector<std::string> names_;
-  absl::flat_hash_map<std::string, std::size_t> positions_;
+  TextMap<std::size_t> positions_;
   std::vector<Cells> columns_;
 };
 

@@ -52,6 +52,7 @@ absl::Status TooLarge(const std::string& name) {
 }
 
 absl::Status CannotRead(const std::string& name) {
+  if (errno == ENOMEM) throw std::bad_alloc();
   return absl::NotFoundError(
       absl::StrCat("cannot read ", name, ": ", std::generic_category().message(errno)));
 }

@@ -7,12 +7,12 @@
 #include <optional>
 #include <utility>
 
-#include "absl/container/flat_hash_map.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/io/declared_graph.h"
 #include "lib/io/limits.h"
 #include "lib/io/network_readers.h"
+#include "lib/io/text_map.h"
 
 namespace fairseed {
 namespace {
@@ -70,6 +70,7 @@ class GraphMlReader {
           XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), rest.empty());
       if (exception_) std::rethrow_exception(exception_);
       FAIRSEED_RETURN_IF_ERROR(failure_);
+      if (XML_GetErrorCode(parser_.get()) == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
       if (outcome != XML_STATUS_OK) {
         return text_.Error(Line(),
                            "the XML is faulty: ", XML_ErrorString(XML_GetErrorCode(parser_.get())));
@@ -232,7 +233,7 @@ class GraphMlReader {
   std::size_t skipped_lines_ = 0;
   std::size_t parsed_ = 0;
   std::vector<Element> open_;
-  absl::flat_hash_map<std::string, Key> keys_;
+  TextMap<Key> keys_;
   Key key_;                      // Of the value being read.
   std::size_t value_depth_ = 0;  // Of the open data or default element, or 0.
   std::string value_;

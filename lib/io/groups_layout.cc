@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <string>
 
-#include "absl/container/flat_hash_set.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/cells.h"
 #include "lib/io/columns.h"
 #include "lib/io/loose_label.h"
+#include "lib/io/text_map.h"
 
 namespace fairseed {
 namespace {
@@ -23,7 +23,7 @@ bool IsNode(const LabelTable& nodes, const std::string& cell) {
 struct Tally {
   std::size_t filled = 0;
   std::size_t nodes = 0;
-  absl::flat_hash_set<std::string> distinct;
+  TextSet distinct;
 
   Tally(Sample rows, const LabelTable& labels, std::size_t first, std::size_t last) {
     for (const SampleRow& row : rows) {

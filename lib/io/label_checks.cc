@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <string>
 
-#include "absl/container/flat_hash_map.h"
 #include "lib/io/cells.h"
 #include "lib/io/loose_label.h"
+#include "lib/io/text_map.h"
 
 namespace fairseed {
 namespace {
@@ -19,7 +19,7 @@ bool IsRoundedNumber(const std::string& label) {
 
 std::vector<std::pair<Node, Node>> FindTwins(const LabelTable& table, Monitor& monitor) {
   std::vector<std::pair<Node, Node>> twins;
-  absl::flat_hash_map<std::string, Node> seen;
+  TextMap<Node> seen;
   for (Node node = 0; node < table.size() && Poll(monitor, node).ok(); ++node) {
     const std::string& label = table.labels()[node];
     if (!label.starts_with('0') && std::ranges::all_of(label, IsDigit)) continue;

@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <functional>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "lib/base/status_macros.h"
@@ -15,7 +17,9 @@ namespace {
 
 constexpr std::uint64_t kNoNumber = std::numeric_limits<std::uint64_t>::max();
 
-absl::string_view Key(std::string_view label) { return {label.data(), label.size()}; }
+std::uint32_t HashOf(std::string_view label) {
+  return static_cast<std::uint32_t>(std::hash<std::string_view>()(label));
+}
 
 // Digits with no leading zero.
 std::uint64_t PlainNumber(std::string_view label) {
@@ -53,14 +57,36 @@ Node& LabelTable::NumberSlot(std::uint64_t number) {
   return small_numbers_[number];
 }
 
+std::size_t LabelTable::TextPosition(std::string_view label, std::uint32_t hash) const {
+  for (std::size_t at = hash;; ++at) {
+    at &= texts_.size() - 1;
+    const TextEntry& entry = texts_[at];
+    if (entry.node == kNone || (entry.hash == hash && labels_[entry.node] == label)) return at;
+  }
+}
+
+void LabelTable::GrowTexts() {
+  for (const TextEntry& entry : std::exchange(texts_, std::vector<TextEntry>(2 * texts_.size()))) {
+    if (entry.node != kNone) texts_[TextPosition(labels_[entry.node], entry.hash)] = entry;
+  }
+}
+
+Node& LabelTable::TextSlot(std::string_view label) {
+  if (2 * text_count_ >= texts_.size()) GrowTexts();
+  const std::uint32_t hash = HashOf(label);
+  TextEntry& entry = texts_[TextPosition(label, hash)];
+  if (entry.node == kNone) ++text_count_;
+  entry.hash = hash;
+  return entry.node;
+}
+
 Node LabelTable::Intern(std::string_view label) {
   std::uint64_t number = PlainNumber(label);
   if (number == kNoNumber) {
     number = ExponentNumber(label);
     has_exponents_ = has_exponents_ || number != kNoNumber;
   }
-  Node& slot = number == kNoNumber ? texts_.try_emplace(Key(label), kNone).first->second
-                                   : NumberSlot(number);
+  Node& slot = number == kNoNumber ? TextSlot(label) : NumberSlot(number);
   if (slot == kNone) {
     slot = static_cast<Node>(labels_.size());
     labels_.emplace_back(label);
@@ -110,8 +136,8 @@ std::optional<Node> LabelTable::Find(std::string_view label) const {
     node = small_numbers_[number];
   } else if (const auto large = large_numbers_.find(number); large != large_numbers_.end()) {
     node = large->second;
-  } else if (const auto text = texts_.find(Key(label)); text != texts_.end()) {
-    node = text->second;
+  } else {
+    node = texts_[TextPosition(label, HashOf(label))].node;
   }
   return node == kNone ? std::nullopt : std::optional(node);
 }

@@ -9,9 +9,9 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "absl/status/status.h"
 #include "lib/base/monitor.h"
 #include "lib/network/network.h"
@@ -46,14 +46,25 @@ class LabelTable {
   static constexpr Node kNone = std::numeric_limits<Node>::max();
   static constexpr Node kToken = Node{1} << 31;
 
+  struct TextEntry {
+    std::uint32_t hash = 0;
+    Node node = kNone;
+  };
+
+  // Where `label` is in `texts_`, or else the free entry for it.
+  std::size_t TextPosition(std::string_view label, std::uint32_t hash) const;
+  void GrowTexts();
   Node& NumberSlot(std::uint64_t number);
+  Node& TextSlot(std::string_view label);
   void JoinSpellings(Node node, std::string_view label);
 
   std::vector<std::string> labels_;
   std::size_t small_limit_;
   std::vector<Node> small_numbers_;
-  absl::flat_hash_map<std::uint64_t, Node> large_numbers_;
-  absl::flat_hash_map<std::string, Node> texts_;
+  std::unordered_map<std::uint64_t, Node> large_numbers_;
+  // Open addressing over `labels_`, at most half full.
+  std::vector<TextEntry> texts_ = std::vector<TextEntry>(16);
+  std::size_t text_count_ = 0;
   std::size_t token_end_ = 0;  // Above every number that has a token.
   bool has_exponents_ = false;
   std::string joined_spelling_;

@@ -25,8 +25,11 @@ diff <(grep -oP '^FAIRSEED_API .*?\Kfairseed_\w+(?=\()' prefix/include/fairseed.
   sed 's/$/@@FAIRSEED_1.0/' | sort) \
   <(nm --dynamic --defined-only "$library" | awk '$2 != "A" { print $3 }' | sort)
 
-echo "Nothing calls absl::StrFormat, which aborts when memory is short; see lib/base/format.h"
-if nm --dynamic --demangle "$library" | grep -E '::(FormatPack|AppendPack)'; then exit 1; fi
+echo "Nothing uses absl::StrFormat or Abseil's hash tables, which crash when memory is short"
+if nm --dynamic --demangle "$library" | grep -E '::(FormatPack|AppendPack|container_internal)'; then
+  echo "use lib/base/format.h and the standard library's tables instead" >&2
+  exit 1
+fi
 
 echo "The installed schema compiles, and so does the header as strict C99 and as C++"
 protoc -I prefix/include --descriptor_set_out=schema.pb fairseed/v1/operations.proto
