@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "absl/strings/str_format.h"
+#include "lib/base/format.h"
 #include "lib/estimate/evaluate.h"
 #include "lib/estimate/upper_bound.h"
 #include "lib/solvers/knob.h"
@@ -107,9 +107,9 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   solution.min_spread = campaign.min_share * campaign.process.node_count();
   if (solution.evaluation.spread.upper < solution.min_spread * (1 - 1e-9)) {
     solution.warnings.push_back(
-        absl::StrFormat("on new samples the spread is %.5g, short of the min_spread of %g; a finer "
-                        "accuracy narrows the gap",
-                        solution.evaluation.spread.value, solution.min_spread));
+        Format("on new samples the spread is %.5g, short of the min_spread of %g; a finer "
+               "accuracy narrows the gap",
+               solution.evaluation.spread.value, solution.min_spread));
   }
   const auto below_floor = [&](const Outcome& outcome) {
     return outcome.least_coverage.upper < campaign.floor * (1 - 1e-9);

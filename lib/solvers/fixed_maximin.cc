@@ -5,7 +5,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "absl/strings/str_format.h"
+#include "lib/base/format.h"
 #include "lib/solvers/all_sets.h"
 #include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
@@ -219,7 +219,7 @@ class FixedSearch {
 
 absl::Status SpreadOutOfReach(const Campaign& campaign, double best_share) {
   const double nodes = campaign.process.node_count();
-  return absl::FailedPreconditionError(absl::StrFormat(
+  return absl::FailedPreconditionError(Format(
       "min_spread is %g, but the widest spread found%s is about %.4g", campaign.min_share * nodes,
       campaign.floor > 0 ? " with the ex_post_floor" : "", best_share * nodes));
 }
@@ -233,10 +233,10 @@ absl::StatusOr<Seeds> BestFixedSet(const Campaign& campaign) {
   }
   if (standing.least >= campaign.floor * (1 - 1e-9))
     return SpreadOutOfReach(campaign, standing.share);
-  return absl::FailedPreconditionError(absl::StrFormat(
-      "no set was found that gives every group the ex_post_floor of %g; the highest floor "
-      "reached%s is about %.4g",
-      campaign.floor, campaign.min_share > 0 ? " near the min_spread" : "", standing.least));
+  return absl::FailedPreconditionError(
+      Format("no set was found that gives every group the ex_post_floor of %g; the highest floor "
+             "reached%s is about %.4g",
+             campaign.floor, campaign.min_share > 0 ? " near the min_spread" : "", standing.least));
 }
 
 }  // namespace fairseed
