@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "lib/base/status_macros.h"
+#include "lib/base/thread_state.h"
 #include "lib/network/wording.h"
 
 namespace fairseed::capi {
@@ -73,6 +74,10 @@ Monitor MonitorOf(const fairseed_context* context) {
 
 fairseed_status Guard(fairseed_context* context,
                       absl::FunctionRef<absl::Status(Call&)> body) noexcept {
+  if (!PrepareToThrow()) {
+    if (context != nullptr) context->message = "out of memory";
+    return FAIRSEED_OUT_OF_MEMORY;
+  }
   try {
     Call call{MonitorOf(context), {}};
     const absl::Status status = body(call);

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <utility>
 
+#include "lib/base/thread_state.h"
+
 #ifdef __linux__
 #include <sched.h>
 #endif
@@ -50,6 +52,7 @@ void Workers::TakeTasks() {
 }
 
 void Workers::Serve() {
+  if (!PrepareToThrow()) return;
   std::unique_lock lock(mutex_);
   while (true) {
     offered_.wait(lock, [this] { return closing_ || seats_ > 0; });

@@ -21,6 +21,8 @@ endforeach()
 if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
   capi_test(scarcity scarcity.c)
   target_link_libraries(capi_scarcity_test PRIVATE ${CMAKE_DL_LIBS})
+  add_test(NAME capi_memory_cap COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/memory_cap_test.py
+                                        $<TARGET_FILE:fairseed>)
 endif()
 
 add_test(NAME capi_comma_locale
