@@ -11,8 +11,24 @@ constexpr double kOutcomeRisk = 0.15;
 constexpr double kDrawRisk = 0.1;
 constexpr double kQuickLookRisk = 0.05;
 
+constexpr double kQuickLookSeconds = 0.035;
+constexpr Work kQuickLookWork = 1.5e7;
+
 constexpr std::size_t kMaxOutcomes = 64;
 constexpr std::size_t kSampledOutcomes = 24;
+
+Reading MeasureEvenIfStopped(Meter& meter, const Strategy& strategy, Precision precision, const Stream& stream, Run& run) {
+  const double risk = precision.risk;
+  precision.risk = (1 - kQuickLookRisk) * risk;
+  Reading reading = meter.Measure(strategy, precision, stream.Child(0));
+  if (reading.sampled) return reading;
+  // A rough figure is worth a moment past the stop.
+  const Run::Reprieve reprieve(run, kQuickLookSeconds);
+  precision.risk = kQuickLookRisk * risk;
+  precision.max_work = kQuickLookWork;
+  precision.direction.reset();
+  return meter.Measure(strategy, precision, stream.Child(1));
+}
 
 // Independent draws; a lottery's come each from its own slice.
 Lottery DrawOutcomes(const Strategy& strategy, std::size_t count, Rng rng) {
@@ -41,7 +57,7 @@ void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precisio
   const Process& process = meter.process();
   const Work work = std::min(precision.max_work, std::max(coverage.work, precision.easy_work) / 2);
   const Work block_work = WorldBlock::TypicalWork(process);
-  const auto affordable = static_cast<std::size_t>(std::clamp(work / block_work, 8.0, 1e6));
+  const auto affordable = static_cast<std::size_t>(std::clamp(work / block_work, 6.0, 1e6));
   const auto* lottery = std::get_if<Lottery>(&strategy);
   const bool whole =
       lottery != nullptr &&
@@ -103,24 +119,24 @@ Estimate Least(std::span<const Estimate> coverage, std::span<const double> targe
 }
 
 Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision,
-                            const Stream& stream, Run& run) {
+                            const Stream& stream, Run& run, std::optional<Work> group_work) {
   const auto* lottery = std::get_if<Lottery>(&strategy);
   const bool one_set = lottery != nullptr && lottery->size() == 1;
   Precision own = precision;
-  own.risk *= 1 - kQuickLookRisk - (one_set ? 0 : kOutcomeRisk + kDrawRisk);
-  Reading reading = meter.Measure(strategy, own, stream.Child(0));
-  if (reading.short_of_work) run.Note(Termination::kWorkLimit);
-  if (!reading.sampled) {
-    // A rough figure is worth a moment past the stop.
-    const Run::Reprieve reprieve(run, 0.04);
-    own = precision;
-    own.risk *= kQuickLookRisk;
-    own.max_work = 2e7;
-    reading = meter.Measure(strategy, own, stream.Child(1));
+  own.risk *= (1 - (one_set ? 0 : kOutcomeRisk + kDrawRisk)) / (group_work ? 2 : 1);
+  std::optional<Reading> everyone;
+  if (group_work) {
+    own.only_everyone = true;
+    everyone = MeasureEvenIfStopped(meter, strategy, own, stream.Child(1), run);
+    own.only_everyone = false;
+    own.everyone = 1;
+    own.max_work = precision.max_work = std::min(*group_work, precision.max_work);
   }
+  const Reading reading = MeasureEvenIfStopped(meter, strategy, own, stream.Child(0), run);
+  if ((everyone ? *everyone : reading).short_of_work) run.Note(Termination::kWorkLimit);
 
   Evaluation evaluation;
-  const Estimate share = reading.coverage.back();
+  const Estimate share = (everyone ? *everyone : reading).coverage.back();
   const double nodes = meter.process().node_count();
   evaluation.spread = {share.value * nodes, share.lower * nodes, share.upper * nodes};
   evaluation.coverage.assign(reading.coverage.begin(), reading.coverage.end() - 1);
@@ -129,8 +145,8 @@ Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision pr
     evaluation.ex_post = evaluation.ex_ante;
     evaluation.outcomes = {{1, evaluation.ex_ante}};
   } else if (run.Stopped()) {
-    const Run::Reprieve reprieve(run, 0.04);
-    precision.max_work = 2e7;
+    const Run::Reprieve reprieve(run, kQuickLookSeconds);
+    precision.max_work = kQuickLookWork;
     AddExPost(meter, strategy, precision, reading, stream.Child(2), run, evaluation);
   } else {
     AddExPost(meter, strategy, precision, reading, stream.Child(2), run, evaluation);

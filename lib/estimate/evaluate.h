@@ -13,7 +13,9 @@ Estimate Least(std::span<const Estimate> coverage, std::span<const double> targe
 
 // Everything holds together but for `precision.risk`. Ex post takes about as much work again as the
 // rest. A stop gives wider intervals.
-Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision,
-                            const Stream& stream, Run& run);
+//
+// With `group_work`, spread is what matters: the groups get no more work than that, whatever their
+// intervals then are.
+Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision, const Stream& stream, Run& run, std::optional<Work> group_work = std::nullopt);
 
 }  // namespace fairseed

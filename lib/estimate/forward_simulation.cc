@@ -21,7 +21,7 @@ class Forward final : public Simulation {
 
   bool shared() const override { return true; }
 
-  std::optional<Round> Sample(std::span<const double> counts, const Stream& stream) override {
+  std::optional<Round> Sample(std::size_t first, std::span<const double> counts, const Stream& stream) override {
     const double wanted = *std::max_element(counts.begin(), counts.end());
     const auto blocks = static_cast<std::size_t>(std::ceil(wanted / Lanes::kCount));
     const Stream worlds = stream.Child(0);
@@ -31,7 +31,7 @@ class Forward final : public Simulation {
       std::uint64_t sum = 0;
       __uint128_t squares = 0;
     };
-    std::vector<Sums> totals(process_.stratum_count());
+    std::vector<Sums> totals(counts.size());
     std::uint64_t work = 0;
     bool stopped = false;
     std::mutex mutex;
@@ -45,7 +45,7 @@ class Forward final : public Simulation {
         if (done) {
           std::vector<LaneSums> sums(totals.size());
           for (std::size_t stratum = 0; stratum < sums.size(); ++stratum) {
-            sums[stratum] = CountMarked(space->marks, process_.members(stratum));
+            sums[stratum] = CountMarked(space->marks, process_.members(first + stratum));
           }
           const std::scoped_lock lock(mutex);
           for (std::size_t stratum = 0; stratum < sums.size(); ++stratum) {
@@ -65,7 +65,7 @@ class Forward final : public Simulation {
 
     Round round;
     for (std::size_t stratum = 0; stratum < totals.size(); ++stratum) {
-      const auto size = static_cast<double>(process_.members(stratum).size());
+      const auto size = static_cast<double>(process_.members(first + stratum).size());
       round.moments.push_back({static_cast<double>(blocks * Lanes::kCount),
                                static_cast<double>(totals[stratum].sum) / size,
                                static_cast<double>(totals[stratum].squares) / (size * size)});

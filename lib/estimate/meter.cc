@@ -10,10 +10,6 @@
 namespace fairseed {
 namespace {
 
-double LogOdds(const Process& process, const Precision& precision) {
-  return std::log(2 * static_cast<double>(process.stratum_count()) / precision.risk);
-}
-
 // The work of raising each stratum's count to `factor` times `counts`, or keeping what it has.
 Work WorkFor(std::span<const double> counts, double factor, std::span<const MeanInterval> intervals,
              std::span<const Work> spent) {
@@ -50,7 +46,7 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   double shared_share = 0;
   Work work = 0;
   while (values.count < 4096 && (values.count < 16 || work < 1e6)) {
-    const std::span<const Node> members = process_.members(rng.Below(process_.group_count()));
+    const std::span<const Node> members = process_.members(precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
     const double first = chance.Of(members[rng.Below(members.size())], rng, space);
     const double second = chance.Of(members[rng.Below(members.size())], rng, space);
     values.Add(first);
@@ -66,73 +62,70 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
     return std::max(2 * sample_variance / (width * width), 0.4 / width);
   };
   const Work reverse = count_for((variance + mean) / values.count) * work / values.count *
-                       static_cast<double>(process_.stratum_count());
+                       (precision.only_everyone ? 1 : static_cast<double>(process_.stratum_count()));
   const Work forward =
-      count_for(mean * (1 - mean) * shared_share / values.count) * block_work / Lanes::kCount;
+      (count_for(mean * (1 - mean) * shared_share / values.count) / Lanes::kCount + 1) * block_work;
   return forward < reverse ? Direction::kForward : Direction::kReverse;
 }
 
 std::vector<double> Meter::WantedCounts(std::span<const MeanInterval> intervals,
                                         const Precision& precision, double slack) const {
-  const auto target = [&](std::size_t group) {
+  const std::size_t groups = intervals.size() - 1;
+ const auto target = [&](std::size_t group) {
     return precision.targets.empty() ? 1 : precision.targets[group];
   };
   double least = 1e300;
   double typical = 0;
-  for (std::size_t group = 0; group < process_.group_count(); ++group) {
+  for (std::size_t group = 0; group < groups; ++group) {
     const double ratio = intervals[group].moments().GuessMean() / target(group);
     least = std::min(least, ratio);
-    typical += ratio / static_cast<double>(process_.group_count());
+    typical += ratio / static_cast<double>(groups);
   }
   std::vector<double> counts;
   const double accuracy = slack * precision.groups;
-  for (std::size_t group = 0; group < process_.group_count(); ++group) {
+  for (std::size_t group = 0; group < groups; ++group) {
     // A group that gets next to nothing needs no fine figure, nor does one far above the worst.
     const double mean = intervals[group].moments().GuessMean();
     const double lead = std::min((mean - least * target(group)) / 3, 4 * accuracy * mean);
     counts.push_back(intervals[group].CountFor(
         std::max(accuracy * std::max(least, typical / 3) * target(group), lead)));
   }
-  const MeanInterval& everyone = intervals[process_.everyone()];
+  const MeanInterval& everyone = intervals.back();
   counts.push_back(everyone.CountFor(slack * precision.everyone * everyone.moments().GuessMean()));
   return counts;
 }
 
 Reading Meter::Measure(const Strategy& strategy, const Precision& precision, const Stream& stream) {
   Reading reading;
+  const std::size_t skipped = precision.only_everyone ? process_.group_count() : 0;
+  const std::size_t strata = process_.stratum_count() - skipped;
   if (process_.deterministic()) {
     if (const auto exact = ExactCoverage(process_, strategy, run_)) {
-      for (const double coverage : *exact)
-        reading.coverage.push_back({coverage, coverage, coverage});
+      for (const double share : std::span(*exact).last(strata)) reading.coverage.push_back({share, share, share});
       reading.sampled = true;
       return reading;
     }
   }
-  reading.direction = precision.direction ? *precision.direction
-                                          : CheaperDirection(strategy, precision, stream.Child(0));
+  reading.direction = precision.direction ? *precision.direction : CheaperDirection(strategy, precision, stream.Child(0));
   const std::unique_ptr<Simulation> simulation =
-      reading.direction == Direction::kForward
-          ? ForwardSimulation(process_, strategy, spaces_, run_)
-          : ReverseSimulation(process_, strategy, run_);
+      reading.direction == Direction::kForward ? ForwardSimulation(process_, strategy, spaces_, run_)
+                                               : ReverseSimulation(process_, strategy, run_);
 
-  const std::size_t strata = process_.stratum_count();
-  std::vector<MeanInterval> intervals(strata, MeanInterval(LogOdds(process_, precision)));
+  std::vector<MeanInterval> intervals(strata, MeanInterval(std::log(2 * static_cast<double>(strata) / precision.risk)));
   std::vector<Work> spent(strata);
-  const double first_count =
-      simulation->shared()
-          ? Lanes::kCount * (precision.max_work > 8 * WorldBlock::TypicalWork(process_) ? 2.0 : 1.0)
-          : std::clamp(precision.max_work / 2e4 / static_cast<double>(strata), 1.0, 64.0);
-  std::vector<double> counts(strata, first_count);
+  const Work block_work = WorldBlock::TypicalWork(process_);
+  const double first_count = simulation->shared() ? Lanes::kCount * (precision.max_work > 8 * block_work ? 2.0 : 1.0)
+                                                  : std::clamp(std::floor(precision.max_work / 2e4 / static_cast<double>(strata)), 1.0, 64.0);
   // The first round bets blind, so it stakes little unless it is likely to be the only one.
-  const bool one_round = simulation->shared() && precision.max_work < 3 * WorldBlock::TypicalWork(process_);
+  const bool one_round = precision.max_work < (simulation->shared() ? 3 * block_work : 1e3 * static_cast<double>(strata));
+  std::vector<double> counts(strata, first_count);
   std::vector<double> planned(strata, (one_round ? 1 : 200) * first_count);
   for (std::uint64_t number = 1;; ++number) {
-    const std::optional<Round> round = simulation->Sample(counts, stream.Child(number));
+    const std::optional<Round> round = simulation->Sample(skipped, counts, stream.Child(number));
     if (!round) break;
     reading.sampled = true;
     for (std::size_t stratum = 0; stratum < strata; ++stratum) {
-      if (round->moments[stratum].count > 0)
-        intervals[stratum].Add(round->moments[stratum], planned[stratum]);
+      if (round->moments[stratum].count > 0) intervals[stratum].Add(round->moments[stratum], planned[stratum]);
       spent[stratum] += round->work[stratum];
     }
 

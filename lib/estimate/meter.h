@@ -24,6 +24,7 @@ struct Precision {
   Work max_work = 0;
   double risk = 0.05;                       // The chance that any interval fails.
   std::span<const double> targets = {};     // By group, or empty: who is worst off depends on them.
+  bool only_everyone = false;  // The reading then has that one stratum.
   std::optional<Direction> direction = {};  // Default: the cheaper.
 };
 

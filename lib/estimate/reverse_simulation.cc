@@ -18,7 +18,7 @@ class Reverse final : public Simulation {
 
   bool shared() const override { return false; }
 
-  std::optional<Round> Sample(std::span<const double> counts, const Stream& stream) override {
+  std::optional<Round> Sample(std::size_t first_stratum, std::span<const double> counts, const Stream& stream) override {
     // A piece is part of one stratum's samples; a task is pieces with about kTaskSize samples.
     constexpr std::size_t kTaskSize = 4096;
     Rows<Piece> tasks;
@@ -26,7 +26,7 @@ class Reverse final : public Simulation {
     for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
       const auto count = static_cast<std::size_t>(std::ceil(counts[stratum]));
       for (std::size_t first = 0; first < count; first += kTaskSize) {
-        tasks.items.push_back({stratum, first, std::min(first + kTaskSize, count), count});
+        tasks.items.push_back({first_stratum + stratum, first, std::min(first + kTaskSize, count), count});
         in_task += tasks.items.back().end - first;
         if (in_task < kTaskSize) continue;
         tasks.EndRow();
@@ -46,8 +46,8 @@ class Reverse final : public Simulation {
 
     Round round{std::vector<Moments>(counts.size()), std::vector<Work>(counts.size())};
     for (const Piece& piece : tasks.items) {
-      round.moments[piece.stratum] += piece.moments;
-      round.work[piece.stratum] += piece.work;
+      round.moments[piece.stratum - first_stratum] += piece.moments;
+      round.work[piece.stratum - first_stratum] += piece.work;
     }
     return round;
   }
@@ -65,6 +65,7 @@ class Reverse final : public Simulation {
   bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space) const {
     const std::span<const Node> members = process_.members(piece.stratum);
     const double slice = static_cast<double>(members.size()) / static_cast<double>(piece.count);
+    
     Rng seeds = stream.At(piece.stratum, piece.first);
     Moments moments;
     for (std::size_t i = piece.first; i < piece.end; ++i) {

@@ -17,8 +17,8 @@
 namespace fairseed {
 
 struct Round {
-  std::vector<Moments> moments;  // By stratum.
-  std::vector<Work> work;        // By stratum.
+  std::vector<Moments> moments;  // As the counts.
+  std::vector<Work> work;        // As the counts.
 };
 
 class Simulation {
@@ -28,8 +28,8 @@ class Simulation {
   // Whether a sample serves all strata at once, so that they all get the largest count.
   virtual bool shared() const = 0;
 
-  // At least `counts[s]` samples of each stratum, or nothing when the run was stopped.
-  virtual std::optional<Round> Sample(std::span<const double> counts, const Stream& stream) = 0;
+  // At least `counts[i]` samples of stratum `first + i`, or nothing when the run was stopped.
+  virtual std::optional<Round> Sample(std::size_t first, std::span<const double> counts, const Stream& stream) = 0;
 };
 
 struct WorldSpace {

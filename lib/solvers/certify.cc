@@ -17,6 +17,8 @@ constexpr double kBoundRisk = 0.25;
 
 double Risk(const Campaign& campaign) { return 1 - campaign.run.options().confidence; }
 
+Work GroupWorkBesideSpread(const Campaign& campaign, Work at_default) { return at_default * campaign.effort() * campaign.effort(); }
+
 // Weights w for the groups, with sum(w * target) = 1, and m for everyone give, for every strategy
 // that keeps the least spread: value <= sum(w * coverage) + m * (share reached - least share).
 void BoundOptimum(const Campaign& campaign, const Proposal& guide, const Stream& stream,
@@ -40,7 +42,7 @@ void BoundOptimum(const Campaign& campaign, const Proposal& guide, const Stream&
   const double bound = BoundWeightedCoverage(campaign.process, campaign.budget,
                                              {.weights = weights,
                                               .marginals = marginals,
-                                              .accuracy = campaign.accuracy * Knob("BACC", 1),
+                                              .accuracy = campaign.accuracy ,
                                               .risk = kBoundRisk * Risk(campaign),
                                               .max_work = campaign.run.Allowance(0.15)},
                                              stream, campaign.run);
@@ -59,8 +61,7 @@ void BoundSpread(const Campaign& campaign, const Strategy& strategy, const Strea
       BoundWeightedCoverage(campaign.process, campaign.budget,
                             {.weights = weights,
                              .marginals = marginals,
-                             .accuracy = campaign.accuracy,
-                             .risk = kBoundRisk * Risk(campaign),
+                             .accuracy = 2.5 * campaign.accuracy, .risk = kBoundRisk * Risk(campaign),
                              .max_work = campaign.run.Allowance(0.15)},
                             stream, campaign.run);
 }
@@ -76,10 +77,10 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
 
   run.monitor().SetPhase("evaluating", 0.7);
   run.StopAfter(0.75, 0.02);
-  Precision precision = campaign.PrecisionFor(campaign.accuracy, 0.15);
+  Precision precision = campaign.PrecisionFor(campaign.accuracy, 0.1);
   precision.risk = (1 - kBoundRisk) * Risk(campaign);
   solution.evaluation = EvaluateStrategy(campaign.meter, solution.strategy, precision,
-                                         run.stream(Purpose::kCertification).Child(number), run);
+                                         run.stream(Purpose::kCertification).Child(number), run, objective == Objective::kSpread ? std::optional(GroupWorkBesideSpread(campaign, 1e8)) : std::nullopt);
   campaign.meter.Release();
   Debug("evaluated\n");
 
@@ -134,11 +135,11 @@ std::optional<Baseline> FindBaseline(const Campaign& campaign) {
   const Lottery lottery = MaximizeSpread(plain);
   if (run.Stopped()) return std::nullopt;
   Debug("baseline found\n");
-  Precision precision = plain.PrecisionFor(3 * plain.accuracy, 0.04);
+  Precision precision = plain.PrecisionFor(2 * plain.accuracy, 0.04);
   precision.everyone = plain.accuracy;
   precision.risk = Risk(campaign);
   return Baseline{lottery.front().seeds,
-                  EvaluateStrategy(plain.meter, lottery, precision, plain.stream.Child(1), run)};
+                  EvaluateStrategy(plain.meter, lottery, precision, plain.stream.Child(1), run, GroupWorkBesideSpread(campaign, 1e8 + 2 * WorldBlock::TypicalWork(campaign.process)))};
 }
 
 void SetBaseline(std::optional<Baseline> baseline, Solution& solution) {

@@ -17,7 +17,7 @@ namespace fairseed {
 namespace {
 
 constexpr std::size_t kMaxExactGroups = 150;
-constexpr double kCalibrationWorkShare = 0.1;
+constexpr double kCalibrationWorkShare = 0.06;
 
 // A unit of ex-post value is worth this much ex-ante value, up to a loss of kExPostLoss times the
 // accuracy.
@@ -191,7 +191,7 @@ void LotterySearch::Retrain() {
 
 void LotterySearch::Calibrate(double relative_error) {
   if (training_.exact()) return;
-  Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare);
+  Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare * campaign_.accuracy / relative_error);
   precision.risk = 1;  // Only the figures are used, not their intervals.
   const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision, NextStream());
   if (campaign_.run.Stopped()) return;
