@@ -1,6 +1,7 @@
 #include "lib/coverage/hub_choice.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 
@@ -30,9 +31,9 @@ class HubTrial {
     double squares = 0;
     Work work = 0;
     for (; count < 4096 && (count < 32 || work < 4e6) && !run_.Stopped(); ++count) {
-      const std::span<const Node> set = walk.From(RandomRoot(), rng_);
+      const auto set = walk.From(std::array{RandomRoot()}, rng_);
       const auto size = static_cast<double>(set.size());
-      for (const Node node : set) scores_[node] += size;
+      for (const ReverseWalk::Member& member : set) scores_[member.node] += size;
       members += size;
       squares += size * size;
       work += walk.TakeWork();
@@ -43,11 +44,10 @@ class HubTrial {
     if (members < 6 * count || squares < 40 * members) return false;
 
     const Node hub = TakeBestHub();
-    double hub_members = 0;
-    constexpr int kTries = 8;
-    for (int i = 0; i < kTries; ++i)
-      hub_members += static_cast<double>(walk.From(hub, rng_).size());
-    return best_score_ >= 0.2 * members && hub_members / kTries >= 0.2 * squares / members;
+    if (best_score_ < 0.2 * members) return false;
+    const std::vector<Node> tries(8, hub);
+    const auto hub_members = static_cast<double>(walk.From(tries, rng_).size());
+    return hub_members / static_cast<double>(tries.size()) >= 0.2 * squares / members;
   }
 
   // Adds hubs while each makes the sets markedly smaller.

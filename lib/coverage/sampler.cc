@@ -1,6 +1,8 @@
 #include "lib/coverage/sampler.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -102,14 +104,12 @@ std::unique_ptr<SampleStore> Sampler::Sample(std::span<const double> wanted,
 }
 
 void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& cells) const {
+  static_assert(ReverseWalk::kWidth == kCellSize);
   struct Space {
     ReverseWalk walk;
-    std::vector<std::uint32_t> places;  // By node: where it last stood in `members`.
     Rows<Bits> members;
   };
-  Pool<Space> spaces([&] {
-    return Space{ReverseWalk(process_), std::vector<std::uint32_t>(process_.node_count()), {}};
-  });
+  Pool<Space> spaces([&] { return Space{ReverseWalk(process_), {}}; });
   const std::size_t count = cells.masks.size();
   const auto per_task = static_cast<std::size_t>(1 + 1e6 / (kCellSize * work_per_sample()));
   cells.nodes.resize(count);
@@ -132,21 +132,17 @@ void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& 
       const std::size_t first_turn = (cell - plan.first_cells[stratum]) * kCellSize;
       std::size_t root = first_turn / rounds;
       std::size_t round = first_turn % rounds;
-      for (std::uint32_t bit = 1; (bit & cells.masks[cell]) != 0; bit <<= 1) {
-        for (const Node node : space->walk.From(roots[root], rng)) {
-          std::uint32_t& place = space->places[node];
-          if (place >= members.starts.back() && place < members.items.size() &&
-              members.items[place].index == node) {
-            members.items[place].mask |= bit;
-          } else {
-            place = static_cast<std::uint32_t>(members.items.size());
-            members.items.push_back({node, bit});
-          }
-        }
-        if (++round == rounds) {
-          round = 0;
-          ++root;
-        }
+      std::array<Node, kCellSize> cell_roots{};
+      const std::span<Node> used = std::span(cell_roots).first(std::popcount(cells.masks[cell]));
+      for (Node& node : used) {
+        node = roots[root];
+        if (++round < rounds) continue;
+        round = 0;
+        ++root;
+      }
+      for (const ReverseWalk::Member& member : space->walk.From(used, rng)) {
+        const std::uint32_t samples = space->walk.TakeWalksAt(member.node);
+        if (samples != 0) members.items.push_back({member.node, samples});
       }
       members.EndRow();
     }

@@ -1,6 +1,7 @@
 // Samples reverse-reachable sets: the nodes from which a root is reached in one random world.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -10,64 +11,68 @@
 
 namespace fairseed {
 
+// One walk is a chain of cache misses, so many go in step and wait for memory together.
 class ReverseWalk {
  public:
-  explicit ReverseWalk(const Process& process)
-      : process_(process), seen_(process.node_count() / 64 + 1), queue_(process.node_count() + 1) {}
+  static constexpr std::size_t kWidth = 32;
 
-  // Finds the set breadth first, root included, and calls go_on(node, members found so far) on each
-  // member before looking behind it. Returns the whole set, or some of it after go_on has returned
-  // false. The result is valid until the next walk.
+  struct Member {
+    Node node;
+    std::uint32_t walk;
+  };
+
+  explicit ReverseWalk(const Process& process) : process_(process), walks_at_(process.node_count()) {}
+
+  // Walks breadth first from up to kWidth roots, each in a world of its own. It calls
+  // go_on(walk, node) on each member as it is found, roots included, and false ends that walk.
+  // Returns the members found, which stay valid until the next call.
   template <typename GoOn>
-  std::span<const Node> From(Node root, Rng& rng, const GoOn& go_on) {
-    const Triggers& triggers = process_.triggers();
-    const Node* sources = process_.graph().sources.items.data();
-    Node* queue = queue_.data();
-    std::uint64_t* seen = seen_.data();
-    std::size_t size = 0;
-    const auto find = [&](Node node) {
-      const std::uint64_t bit = std::uint64_t{1} << (node % 64);
-      queue[size] = node;
-      size += (seen[node / 64] & bit) == 0 ? 1 : 0;
-      seen[node / 64] |= bit;
-      triggers.Prefetch(node);
-    };
-
-    find(root);
-    std::uint32_t steps = 0;
-    std::size_t draws = 0;
-    for (std::size_t head = 0, level_end = 1; head < size && go_on(queue[head], size); ++head) {
-      if (head == level_end) {
-        ++steps;
-        level_end = size;
-      }
-      if (steps == process_.deadline()) continue;
-      ++draws;
-      triggers.Draw(queue[head], rng, [&](std::uint32_t arc) {
-        ++draws;
-        find(sources[arc]);
-      });
+  std::span<const Member> From(std::span<const Node> roots, Rng& rng, const GoOn& go_on) {
+    for (const Member& member : members_) walks_at_[member.node] = 0;
+    members_.clear();
+    found_.clear();
+    rngs_.clear();
+    for (std::uint32_t walk = 0; walk < roots.size(); ++walk) {
+      found_.push_back({roots[walk], walk});
+      // A world is then the same wherever other walks end, so strategies can share samples.
+      rngs_.emplace_back(std::array{rng.Bits(), rng.Bits(), rng.Bits(), rng.Bits()});
     }
-    for (std::size_t i = 0; i < size; ++i) seen[queue[i] / 64] = 0;
-    draws_ += draws + 1;
-    return {queue, size};
+    std::uint32_t going = ~std::uint32_t{0};
+    for (std::uint32_t step = 0; !found_.empty(); ++step) {
+      const std::size_t first = members_.size();
+      for (const Member member : found_) {
+        const std::uint32_t bit = std::uint32_t{1} << member.walk;
+        if ((bit & going & ~walks_at_[member.node]) == 0) continue;
+        walks_at_[member.node] |= bit;
+        members_.push_back(member);
+        if (!go_on(member.walk, member.node)) going &= ~bit;
+      }
+      draws_ += found_.size();
+      if (step == process_.deadline()) break;
+      Expand(first, going);
+    }
+    return members_;
   }
 
-  std::span<const Node> From(Node root, Rng& rng) {
-    return From(root, rng, [](Node, std::size_t) { return true; });
+  std::span<const Member> From(std::span<const Node> roots, Rng& rng) {
+    return From(roots, rng, [](std::uint32_t, Node) { return true; });
   }
+
+  // The last walks that hold the node, as bits; and from then on 0.
+  std::uint32_t TakeWalksAt(Node node) { return std::exchange(walks_at_[node], 0); }
 
   // The work of the walks since the last call.
-  Work TakeWork() {
-    // Draws wait for memory once the network outgrows the cache.
-    const double per_draw = process_.graph().arc_count() > 4'000'000 ? 40 : 20;
-    return per_draw * static_cast<double>(std::exchange(draws_, 0));
-  }
+  Work TakeWork();
 
  private:
+  // Sets `found_` to the live in-neighbours of the members from `first` on.
+  void Expand(std::size_t first, std::uint32_t going);
+
   const Process& process_;
-  std::vector<std::uint64_t> seen_;
-  std::vector<Node> queue_;
+  std::vector<std::uint32_t> walks_at_;
+  std::vector<Member> members_;
+  std::vector<Member> found_;
+  std::vector<Rng> rngs_;
   std::size_t draws_ = 0;
 };
 

@@ -47,8 +47,10 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   Work work = 0;
   while (values.count < 4096 && (values.count < 16 || work < 1e6)) {
     const std::span<const Node> members = process_.members(precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
-    const double first = chance.Of(members[rng.Below(members.size())], rng, space);
-    const double second = chance.Of(members[rng.Below(members.size())], rng, space);
+    const std::array roots = {members[rng.Below(members.size())], members[rng.Below(members.size())]};
+    const auto chances = chance.Of(roots, rng, space);
+    const double first = chances[0];
+    const double second = chances[1];
     values.Add(first);
     values.Add(second);
     variance += (first - second) * (first - second);

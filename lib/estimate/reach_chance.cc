@@ -22,35 +22,43 @@ ReachChance::ReachChance(const Process& process, const Strategy& strategy)
   });
 }
 
-double ReachChance::Of(Node root, Rng& rng, Space& space) const {
+std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> roots, Rng& rng, Space& space) const {
   constexpr double kSure = 1 - 1e-13;
-  double chance = 0;
-  Node first = 0;
-  bool marked = false;
-  ++space.sample;
-  const auto mark = [&](Node node) {
+  std::array<double, ReverseWalk::kWidth> chances{};
+  std::array<Node, ReverseWalk::kWidth> first{};
+  std::uint32_t first_marked = 0;
+  const auto mark = [&](Node node, std::uint32_t bit) {
     double added = 0;
     for (const std::uint32_t set : sets_of_[node]) {
-      added += std::exchange(space.hit_at[set], space.sample) != space.sample ? chances_[set] : 0;
+      added += (space.hit_by[set] & bit) == 0 ? chances_[set] : 0;
+      space.hit_by[set] |= bit;
     }
+    space.marked.push_back(node);
     space.steps += sets_of_[node].size();
     return added;
   };
-  space.walk.From(root, rng, [&](Node node, std::size_t) {
+  space.walk.From(roots, rng, [&](std::uint32_t walk, Node node) {
     if (!possible_[node]) return true;
+    double& chance = chances[walk];
     if (chances_.empty()) {
       chance += (1 - chance) * marginals_[node];
     } else if (chance == 0) {
-      // Most sets hold at most one possible seed, and need no marks.
+      // Most walks meet at most one possible seed, and need no marks.
       chance = marginals_[node];
-      first = node;
+      first[walk] = node;
     } else {
-      if (!std::exchange(marked, true)) mark(first);
-      chance += mark(node);
+      const std::uint32_t bit = std::uint32_t{1} << walk;
+      if ((std::exchange(first_marked, first_marked | bit) & bit) == 0) mark(first[walk], bit);
+      chance += mark(node, bit);
     }
-    return chance < kSure;
+    if (chance >= kSure) chance = 1;
+    return chance < 1;
   });
-  return chance < kSure ? chance : 1;
+  for (const Node node : space.marked) {
+    for (const std::uint32_t set : sets_of_[node]) space.hit_by[set] = 0;
+  }
+  space.marked.clear();
+  return chances;
 }
 
 }  // namespace fairseed

@@ -14,8 +14,8 @@ class ReachChance {
   // One thread's working space.
   struct Space {
     ReverseWalk walk;
-    std::vector<std::uint64_t> hit_at;  // By set: the last sample that it hit.
-    std::uint64_t sample = 0;
+    std::vector<std::uint32_t> hit_by;  // By set: the walks that have hit it, as bits.
+    std::vector<Node> marked = {};  // The nodes whose sets have such bits.
     std::size_t steps = 0;
 
     Work TakeWork() { return walk.TakeWork() + 2 * static_cast<double>(std::exchange(steps, 0)); }
@@ -24,11 +24,11 @@ class ReachChance {
   ReachChance(const Process& process, const Strategy& strategy);
 
   Space MakeSpace() const {
-    return {ReverseWalk(process_), std::vector<std::uint64_t>(chances_.size())};
+    return {ReverseWalk(process_), std::vector<std::uint32_t>(chances_.size())};
   }
 
-  // For one random world.
-  double Of(Node root, Rng& rng, Space& space) const;
+  // For up to ReverseWalk::kWidth roots, each in a random world.
+  std::array<double, ReverseWalk::kWidth> Of(std::span<const Node> roots, Rng& rng, Space& space) const;
 
  private:
   const Process& process_;

@@ -81,21 +81,20 @@ void StepMarginals(const std::vector<double>& loads, const std::vector<double>& 
   for (const Node node : budget.choices) marginals[node] = rates[node] > 0 ? at(node, high) : 0;
 }
 
-}  // namespace
-
-double BoundHitWeight(std::span<const SetShard> shards, const Budget& budget,
-                      std::vector<double> start, int steps, Run& run) {
+// Returns the least bound of some steps, and leaves the last step's loads.
+double Descend(std::span<const SetShard> shards, const Budget& budget,
+                      std::vector<double> start, int steps, Run& run, std::vector<double>& last_loads) {
   const std::size_t node_count = start.size();
   std::vector<double> marginals = std::move(start);
   std::vector<double> ahead = marginals;
   std::vector<std::vector<float>> duals(shards.size());
   std::vector<DualPoint> parts(shards.size());
   std::vector<double> totals(node_count);
-  for (const SetShard& shard : shards) {
+  for (const SetShard& shard : shards.first(steps > 1 ? shards.size() : 0)) {
     for (std::size_t set = 0; set < shard.sets.size(); ++set) {
-      if (shard.sets[set].size() == 1) totals[shard.sets[set][0]] += 0.1 * shard.weights[set];
-      if (shard.sets[set].size() == 1) continue;
-      for (const Node node : shard.sets[set]) totals[node] += shard.weights[set];
+      // A set of one has no dual to keep step with.
+      const double weight = shard.weights[set] * (shard.sets[set].size() == 1 ? 0.1 : 1);
+      for (const Node node : shard.sets[set]) totals[node] += weight;
     }
   }
   std::vector<double> rates(node_count);
@@ -143,15 +142,91 @@ double BoundHitWeight(std::span<const SetShard> shards, const Budget& budget,
     }
     best = std::min({best, point.conceded + BestLoad(point.loads, budget),
                      mean.conceded + BestLoad(mean.loads, budget)});
-    if (getenv("FS_LP") && step % 4 == 0)
-      fprintf(stderr, "   step %d %.1f %.1f\n", step,
-              point.conceded + BestLoad(point.loads, budget), best);
+    if (step + 1 == steps) break;
 
     ahead = marginals;
     StepMarginals(point.loads, rates, budget, marginals);
     for (Node node = 0; node < node_count; ++node) ahead[node] = 2 * marginals[node] - ahead[node];
   }
+  last_loads = std::move(parts[0].loads);
   return best;
+}
+
+// Renumbers the nodes that may matter, and takes the others out of the sets. The heaviest of those
+// each get a set of their own with their whole weight, which keeps the bound valid.
+Budget Narrow(std::vector<SetShard>& shards, const Budget& budget, const std::vector<double>& loads,
+              std::vector<double>& marginals, Run& run) {
+  const std::size_t places = budget.size - budget.included.size() + 1;
+  std::vector<double> ranked = loads;
+  const auto last_place = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(places, ranked.size() - 1));
+  std::nth_element(ranked.begin(), last_place, ranked.end(), std::greater());
+  const double least_total = 0.7 * *last_place;
+  std::vector<double> totals(loads.size());
+  for (const SetShard& shard : shards) {
+    for (std::size_t set = 0; set < shard.sets.size(); ++set) {
+      for (const Node node : shard.sets[set]) totals[node] += shard.weights[set];
+    }
+  }
+
+  constexpr Node kDropped = ~Node{0};
+  std::vector<Node> numbers(loads.size(), kDropped);
+  std::vector<double> kept_marginals;
+  ranked.clear();
+  for (const Node node : budget.choices) {
+    if (totals[node] > least_total) {
+      numbers[node] = static_cast<Node>(kept_marginals.size());
+      kept_marginals.push_back(marginals[node]);
+    } else {
+      ranked.push_back(totals[node]);
+    }
+  }
+  const auto add_alone = [](std::span<const double> weights, Node first, SetShard& shard) {
+    for (Node node = first; node < first + weights.size(); ++node) {
+      if (weights[node - first] == 0) continue;
+      shard.sets.AddRow({&node, 1});
+      shard.weights.push_back(weights[node - first]);
+    }
+  };
+  run.ForEach(shards.size(), [&](std::size_t index) {
+    const SetShard& old = shards[index];
+    SetShard shard;
+    std::vector<double> alone(kept_marginals.size());
+    for (std::size_t set = 0; set < old.sets.size(); ++set) {
+      for (const Node node : old.sets[set]) {
+        if (numbers[node] != kDropped) shard.sets.items.push_back(numbers[node]);
+      }
+      const std::size_t size = shard.sets.items.size() - shard.sets.starts.back();
+      if (size == 1) {
+        alone[shard.sets.items.back()] += old.weights[set];
+        shard.sets.items.pop_back();
+      } else if (size > 1) {
+        shard.sets.EndRow();
+        shard.weights.push_back(old.weights[set]);
+      }
+    }
+    add_alone(alone, 0, shard);
+    shards[index] = std::move(shard);
+  });
+  const std::size_t stand_ins = std::min(places, ranked.size());
+  std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(stand_ins), ranked.end(), std::greater());
+  add_alone(std::span(ranked).first(stand_ins), static_cast<Node>(kept_marginals.size()), shards[0]);
+
+  kept_marginals.resize(kept_marginals.size() + stand_ins);
+  marginals = std::move(kept_marginals);
+  Budget narrow{.choices = std::vector<Node>(marginals.size()), .size = places - 1, .extra = budget.extra};
+  std::iota(narrow.choices.begin(), narrow.choices.end(), 0);
+  return narrow;
+}
+
+}  // namespace
+
+double BoundHitWeight(std::vector<SetShard> shards, const Budget& budget, std::vector<double> start, int steps, Run& run) {
+  std::vector<double> loads;
+  if (budget.has_costs()) return Descend(shards, budget, std::move(start), steps, run, loads);
+  const double first = Descend(shards, budget, start, 1, run, loads);
+  if (run.Stopped()) return first;
+  const Budget narrow = Narrow(shards, budget, loads, start, run);
+  return std::min(first, Descend(shards, narrow, std::move(start), steps, run, loads));
 }
 
 }  // namespace fairseed

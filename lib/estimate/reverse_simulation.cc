@@ -38,8 +38,9 @@ class Reverse final : public Simulation {
     std::atomic<bool> stopped = false;
     run_.ForEach(tasks.size(), [&](std::size_t task) {
       auto space = spaces_.Borrow();
+      std::size_t batches = 0;
       for (std::size_t i = tasks.starts[task]; i < tasks.starts[task + 1] && !stopped; ++i) {
-        if (!Simulate(tasks.items[i], stream, *space)) stopped = true;
+        if (!Simulate(tasks.items[i], stream, *space, batches)) stopped = true;
       }
     });
     if (stopped) return std::nullopt;
@@ -62,21 +63,25 @@ class Reverse final : public Simulation {
     Work work = 0;
   };
 
-  bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space) const {
+  bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space, std::size_t& batches) const {
     const std::span<const Node> members = process_.members(piece.stratum);
     const double slice = static_cast<double>(members.size()) / static_cast<double>(piece.count);
     
-    Rng seeds = stream.At(piece.stratum, piece.first);
+    Rng rng = stream.At(piece.stratum, piece.first);
     Moments moments;
-    for (std::size_t i = piece.first; i < piece.end; ++i) {
-      if (space.sample % 256 == 0 && run_.Stopped()) {
+    std::array<Node, ReverseWalk::kWidth> roots{};
+    for (std::size_t i = piece.first; i < piece.end;) {
+      if (++batches % 16 == 1 && run_.Stopped()) {
         space.TakeWork();
         return false;
       }
-      // A generator a sample gives strategies common samples, wherever their walks end.
-      Rng rng({seeds.Bits(), seeds.Bits(), seeds.Bits(), seeds.Bits()});
-      const auto member = static_cast<std::size_t>((static_cast<double>(i) + seeds.Unit()) * slice);
-      moments.Add(chance_.Of(members[std::min(member, members.size() - 1)], rng, space));
+      const std::span<Node> used = std::span(roots).first(std::min(roots.size(), piece.end - i));
+      for (Node& root : used) {
+        const auto member = static_cast<std::size_t>((static_cast<double>(i++) + rng.Unit()) * slice);
+        root = members[std::min(member, members.size() - 1)];
+      }
+      const auto chances = chance_.Of(used, rng, space);
+      for (const double chance : std::span(chances).first(used.size())) moments.Add(chance);
     }
     piece.moments = moments;
     piece.work = space.TakeWork() + 10 * moments.count + 100;

@@ -60,7 +60,7 @@ class BoundSampler {
            !run_.Stopped()) {
       double mass = 0;
       const Node root = roots_[RootAt(rng.Unit())];
-      const auto set = walk.From(root, rng, [&](Node node, std::size_t) {
+      const auto set = walk.From({&root, 1}, rng, [&](std::uint32_t, Node node) {
         return (mass += std::max(masses_[node], 0.0F)) < 1;
       });
       missed.emplace_back(set.size(), std::max(0.0, 1 - mass));
@@ -113,65 +113,81 @@ class BoundSampler {
     for (const Node node : budget_.choices) start[node] = masses_[node];
     const int steps = count == 0 ? 8 * kSteps : kSteps;
     const double hit = std::accumulate(sure.begin(), sure.end(), 0.0) +
-                       BoundHitWeight(shards, budget_, std::move(start), steps, run_);
+                       BoundHitWeight(std::move(shards), budget_, std::move(start), steps, run_);
     return std::min(1.0, hit / (count == 0 ? total_weight() : static_cast<double>(count)));
   }
 
  private:
-  static constexpr float kBarred = -1;
+    static constexpr float kBarred = -1;
+
+  struct ShardBuilder {
+    ReverseWalk walk;
+    std::array<std::vector<Node>, ReverseWalk::kWidth> sets = {};
+    SetShard shard = {};
+    double sure = 0;  // The weight of the sets that count as hit.
+    std::size_t last_alone = SIZE_MAX;  // The last set of one member; repeats of it are merged.
+  };
 
   std::size_t RootAt(double share) const {
     return std::upper_bound(ends_.begin(), ends_.end() - 1, share * total_weight()) - ends_.begin();
   }
 
-  bool SampleShard(std::size_t shard, std::size_t count, Rng rng, SetShard& result,
-                   double& sure_weight) const {
-    ReverseWalk walk(process_);
-    SetShard out;
-    double sure = 0;
-    double alone = 0;  // Sets in which the current root is the only choice are kept as one.
-    std::size_t root = 0;
-    const auto keep_alone = [&] {
-      if (alone == 0) return;
-      out.sets.AddRow({&roots_[root], 1});
-      out.weights.push_back(std::exchange(alone, 0));
-    };
+  // Walks from some of `roots_`, and adds the sets that are not sure to be hit.
+  void AddSets(std::span<const std::size_t> places, bool weighted, Rng& rng, ShardBuilder& builder) const {
+    std::array<Node, ReverseWalk::kWidth> roots{};
+    std::array<float, ReverseWalk::kWidth> masses{};
+    std::array<std::size_t, ReverseWalk::kWidth> sizes{};
+    for (std::size_t walk = 0; walk < places.size(); ++walk) {
+      roots[walk] = roots_[places[walk]];
+      builder.sets[walk].clear();
+    }
+    const auto open = [&](std::size_t walk) { return masses[walk] < kSureMass && sizes[walk] <= size_cap_; };
+    builder.walk.From(std::span(roots).first(places.size()), rng, [&](std::uint32_t walk, Node node) {
+      ++sizes[walk];
+      if (masses_[node] != kBarred) {
+        masses[walk] += masses_[node];
+        builder.sets[walk].push_back(node);
+      }
+      return open(walk);
+    });
+    SetShard& shard = builder.shard;
+    for (std::size_t walk = 0; walk < places.size(); ++walk) {
+      const std::size_t place = places[walk];
+      const double weight = weighted ? ends_[place] - (place > 0 ? ends_[place - 1] : 0) : 1;
+      const std::vector<Node>& set = builder.sets[walk];
+      if (!open(walk)) {
+        builder.sure += weight;
+      } else if (set.size() == 1 && builder.last_alone < shard.sets.size() && shard.sets[builder.last_alone][0] == set[0]) {
+        shard.weights[builder.last_alone] += weight;
+      } else if (!set.empty()) {
+        if (set.size() == 1) builder.last_alone = shard.sets.size();
+        shard.sets.AddRow(set);
+        shard.weights.push_back(weight);
+      }
+    }
+  }
+
+  bool SampleShard(std::size_t shard, std::size_t count, Rng rng, SetShard& result, double& sure) const {
+    ShardBuilder builder{ReverseWalk(process_)};
     // Sample i takes its root from slice i of the weights. Shards take runs of slices in turn.
-    constexpr std::size_t kRun = 1024;
+    constexpr std::size_t kRun = 16 * ReverseWalk::kWidth;
     const std::size_t end = count == 0 ? roots_.size() : count;
     const double slice = total_weight() / static_cast<double>(end);
-    for (std::size_t i = shard * kRun; i < end;
-         i += (i + 1) % kRun == 0 ? (kShards - 1) * kRun + 1 : 1) {
-      if (i % 128 == 0 && run_.Stopped()) return false;
-      const double point = (static_cast<double>(i) + rng.Unit()) * slice;
-      while (count == 0 ? root < i : (point >= ends_[root] && root + 1 < roots_.size())) {
-        keep_alone();
-        ++root;
+    std::size_t place = 0;
+    std::vector<std::size_t> places;
+    for (std::size_t run = shard * kRun; run < end; run += kShards * kRun) {
+      if (run_.Stopped()) return false;
+      for (std::size_t i = run; i < std::min(run + kRun, end); ++i) {
+        const double point = (static_cast<double>(i) + rng.Unit()) * slice;
+        while (count > 0 && point >= ends_[place] && place + 1 < roots_.size()) ++place;
+        places.push_back(count > 0 ? place : i);
+        if (places.size() < ReverseWalk::kWidth && i + 1 < end) continue;
+        AddSets(places, count == 0, rng, builder);
+        places.clear();
       }
-      const double weight = count > 0 ? 1 : ends_[root] - (root > 0 ? ends_[root - 1] : 0);
-
-      double mass = 0;
-      bool hit = false;
-      walk.From(roots_[root], rng, [&](Node node, std::size_t size) {
-        if (masses_[node] != kBarred) {
-          mass += masses_[node];
-          out.sets.items.push_back(node);
-        }
-        hit = mass >= kSureMass || size > size_cap_;
-        return !hit;
-      });
-      const std::size_t size = out.sets.items.size() - out.sets.starts.back();
-      if (!hit && size > 0 && (size > 1 || out.sets.items.back() != roots_[root])) {
-        out.sets.EndRow();
-        out.weights.push_back(weight);
-        continue;
-      }
-      out.sets.items.resize(out.sets.starts.back());
-      if (hit || size > 0) (hit ? sure : alone) += weight;
     }
-    keep_alone();
-    result = std::move(out);
-    sure_weight = sure;
+    result = std::move(builder.shard);
+    sure = builder.sure;
     return true;
   }
 

@@ -61,7 +61,8 @@ void BoundSpread(const Campaign& campaign, const Strategy& strategy, const Strea
       BoundWeightedCoverage(campaign.process, campaign.budget,
                             {.weights = weights,
                              .marginals = marginals,
-                             .accuracy = 2.5 * campaign.accuracy, .risk = kBoundRisk * Risk(campaign),
+                             // Spread has no weights to blur its bound, so fewer samples give as good a ratio.
+ .accuracy = 3 * campaign.accuracy, .risk = kBoundRisk * Risk(campaign),
                              .max_work = campaign.run.Allowance(0.15)},
                             stream, campaign.run);
 }
