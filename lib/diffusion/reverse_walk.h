@@ -21,7 +21,8 @@ class ReverseWalk {
     std::uint32_t walk;
   };
 
-  explicit ReverseWalk(const Process& process) : process_(process), walks_at_(process.node_count()) {}
+  explicit ReverseWalk(const Process& process)
+      : process_(process), walks_at_(process.node_count()) {}
 
   // Walks breadth first from up to kWidth roots, each in a world of its own. It calls
   // go_on(walk, node) on each member as it is found, roots included, and false ends that walk.

@@ -17,7 +17,8 @@ constexpr Work kQuickLookWork = 1.5e7;
 constexpr std::size_t kMaxOutcomes = 64;
 constexpr std::size_t kSampledOutcomes = 24;
 
-Reading MeasureEvenIfStopped(Meter& meter, const Strategy& strategy, Precision precision, const Stream& stream, Run& run) {
+Reading MeasureEvenIfStopped(Meter& meter, const Strategy& strategy, Precision precision,
+                             const Stream& stream, Run& run) {
   const double risk = precision.risk;
   precision.risk = (1 - kQuickLookRisk) * risk;
   Reading reading = meter.Measure(strategy, precision, stream.Child(0));
@@ -76,8 +77,7 @@ void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precisio
                      .max_work = work * sets[i].probability,
                      .risk = kOutcomeRisk * precision.risk / static_cast<double>(sets.size())};
     // One block of worlds says more about the worst group than a few reverse samples of each.
-    if (block_work < precision.max_work / 4 &&
-        meter.max_side_by_side() > 0 &&
+    if (block_work < precision.max_work / 4 && meter.max_side_by_side() > 0 &&
         (coverage.direction == Direction::kForward || process.group_count() > 256)) {
       own.direction = Direction::kForward;
     }

@@ -16,6 +16,8 @@ Estimate Least(std::span<const Estimate> coverage, std::span<const double> targe
 //
 // With `group_work`, spread is what matters: the groups get no more work than that, whatever their
 // intervals then are.
-Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision, const Stream& stream, Run& run, std::optional<Work> group_work = std::nullopt);
+Evaluation EvaluateStrategy(Meter& meter, const Strategy& strategy, Precision precision,
+                            const Stream& stream, Run& run,
+                            std::optional<Work> group_work = std::nullopt);
 
 }  // namespace fairseed

@@ -21,7 +21,8 @@ class Forward final : public Simulation {
 
   bool shared() const override { return true; }
 
-  std::optional<Round> Sample(std::size_t first, std::span<const double> counts, const Stream& stream) override {
+  std::optional<Round> Sample(std::size_t first, std::span<const double> counts,
+                              const Stream& stream) override {
     const double wanted = *std::max_element(counts.begin(), counts.end());
     const auto blocks = static_cast<std::size_t>(std::ceil(wanted / Lanes::kCount));
     const Stream worlds = stream.Child(0);

@@ -31,8 +31,7 @@ Meter::Meter(const Process& process, Run& run)
 Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& precision,
                                   const Stream& stream) const {
   const Work block_work = WorldBlock::TypicalWork(process_);
-  if (max_side_by_side() == 0 ||
-      block_work > precision.max_work) {
+  if (max_side_by_side() == 0 || block_work > precision.max_work) {
     return Direction::kReverse;
   }
   if (block_work < 2e5) return Direction::kForward;
@@ -46,8 +45,10 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   double shared_share = 0;
   Work work = 0;
   while (values.count < 4096 && (values.count < 16 || work < 1e6)) {
-    const std::span<const Node> members = process_.members(precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
-    const std::array roots = {members[rng.Below(members.size())], members[rng.Below(members.size())]};
+    const std::span<const Node> members = process_.members(
+        precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
+    const std::array roots = {members[rng.Below(members.size())],
+                              members[rng.Below(members.size())]};
     const auto chances = chance.Of(roots, rng, space);
     const double first = chances[0];
     const double second = chances[1];
@@ -63,8 +64,9 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   const auto count_for = [&](double sample_variance) {
     return std::max(2 * sample_variance / (width * width), 0.4 / width);
   };
-  const Work reverse = count_for((variance + mean) / values.count) * work / values.count *
-                       (precision.only_everyone ? 1 : static_cast<double>(process_.stratum_count()));
+  const Work reverse =
+      count_for((variance + mean) / values.count) * work / values.count *
+      (precision.only_everyone ? 1 : static_cast<double>(process_.stratum_count()));
   const Work forward =
       (count_for(mean * (1 - mean) * shared_share / values.count) / Lanes::kCount + 1) * block_work;
   return forward < reverse ? Direction::kForward : Direction::kReverse;
@@ -73,7 +75,7 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
 std::vector<double> Meter::WantedCounts(std::span<const MeanInterval> intervals,
                                         const Precision& precision, double slack) const {
   const std::size_t groups = intervals.size() - 1;
- const auto target = [&](std::size_t group) {
+  const auto target = [&](std::size_t group) {
     return precision.targets.empty() ? 1 : precision.targets[group];
   };
   double least = 1e300;
@@ -103,23 +105,32 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
   const std::size_t strata = process_.stratum_count() - skipped;
   if (process_.deterministic()) {
     if (const auto exact = ExactCoverage(process_, strategy, run_)) {
-      for (const double share : std::span(*exact).last(strata)) reading.coverage.push_back({share, share, share});
+      for (const double share : std::span(*exact).last(strata))
+        reading.coverage.push_back({share, share, share});
       reading.sampled = true;
       return reading;
     }
   }
-  reading.direction = precision.direction ? *precision.direction : CheaperDirection(strategy, precision, stream.Child(0));
+  reading.direction = precision.direction ? *precision.direction
+                                          : CheaperDirection(strategy, precision, stream.Child(0));
   const std::unique_ptr<Simulation> simulation =
-      reading.direction == Direction::kForward ? ForwardSimulation(process_, strategy, spaces_, run_)
-                                               : ReverseSimulation(process_, strategy, run_);
+      reading.direction == Direction::kForward
+          ? ForwardSimulation(process_, strategy, spaces_, run_)
+          : ReverseSimulation(process_, strategy, run_);
 
-  std::vector<MeanInterval> intervals(strata, MeanInterval(std::log(2 * static_cast<double>(strata) / precision.risk)));
+  std::vector<MeanInterval> intervals(
+      strata, MeanInterval(std::log(2 * static_cast<double>(strata) / precision.risk)));
   std::vector<Work> spent(strata);
   const Work block_work = WorldBlock::TypicalWork(process_);
-  const double first_count = simulation->shared() ? Lanes::kCount * (precision.max_work > 8 * block_work ? 2.0 : 1.0)
-                                                  : std::clamp(std::floor(precision.max_work / 2e4 / static_cast<double>(strata)), 1.0, 64.0);
+  const double first_count =
+      simulation->shared()
+          ? Lanes::kCount * (precision.max_work > 8 * block_work ? 2.0 : 1.0)
+          : std::clamp(std::floor(precision.max_work / 2e4 / static_cast<double>(strata)), 1.0,
+                       64.0);
   // The first round bets blind, so it stakes little unless it is likely to be the only one.
-  const bool one_round = precision.max_work < (simulation->shared() ? 3 * block_work : 1e3 * static_cast<double>(strata));
+  const bool one_round =
+      precision.max_work <
+      (simulation->shared() ? 3 * block_work : 1e3 * static_cast<double>(strata));
   std::vector<double> counts(strata, first_count);
   std::vector<double> planned(strata, (one_round ? 1 : 200) * first_count);
   for (std::uint64_t number = 1;; ++number) {
@@ -127,7 +138,8 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
     if (!round) break;
     reading.sampled = true;
     for (std::size_t stratum = 0; stratum < strata; ++stratum) {
-      if (round->moments[stratum].count > 0) intervals[stratum].Add(round->moments[stratum], planned[stratum]);
+      if (round->moments[stratum].count > 0)
+        intervals[stratum].Add(round->moments[stratum], planned[stratum]);
       spent[stratum] += round->work[stratum];
     }
 

@@ -24,7 +24,7 @@ struct Precision {
   Work max_work = 0;
   double risk = 0.05;                       // The chance that any interval fails.
   std::span<const double> targets = {};     // By group, or empty: who is worst off depends on them.
-  bool only_everyone = false;  // The reading then has that one stratum.
+  bool only_everyone = false;               // The reading then has that one stratum.
   std::optional<Direction> direction = {};  // Default: the cheaper.
 };
 
@@ -45,8 +45,10 @@ class Meter {
   // Exact in a network without randomness. Safe in any thread.
   Reading Measure(const Strategy& strategy, const Precision& precision, const Stream& stream);
 
-    // How many calls of Measure the memory limit allows at once.
-  std::size_t max_side_by_side() const { return run_.options().memory_limit_bytes / WorldBlock::Bytes(process_); }
+  // How many calls of Measure the memory limit allows at once.
+  std::size_t max_side_by_side() const {
+    return run_.options().memory_limit_bytes / WorldBlock::Bytes(process_);
+  }
 
   // Frees the working space, for the memory limit's sake.
   void Release() { spaces_.Clear(); }

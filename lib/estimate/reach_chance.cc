@@ -22,7 +22,8 @@ ReachChance::ReachChance(const Process& process, const Strategy& strategy)
   });
 }
 
-std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> roots, Rng& rng, Space& space) const {
+std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> roots, Rng& rng,
+                                                        Space& space) const {
   constexpr double kSure = 1 - 1e-13;
   std::array<double, ReverseWalk::kWidth> chances{};
   std::array<Node, ReverseWalk::kWidth> first{};

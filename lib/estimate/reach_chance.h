@@ -15,7 +15,7 @@ class ReachChance {
   struct Space {
     ReverseWalk walk;
     std::vector<std::uint32_t> hit_by;  // By set: the walks that have hit it, as bits.
-    std::vector<Node> marked = {};  // The nodes whose sets have such bits.
+    std::vector<Node> marked = {};      // The nodes whose sets have such bits.
     std::size_t steps = 0;
 
     Work TakeWork() { return walk.TakeWork() + 2 * static_cast<double>(std::exchange(steps, 0)); }
@@ -28,7 +28,8 @@ class ReachChance {
   }
 
   // For up to ReverseWalk::kWidth roots, each in a random world.
-  std::array<double, ReverseWalk::kWidth> Of(std::span<const Node> roots, Rng& rng, Space& space) const;
+  std::array<double, ReverseWalk::kWidth> Of(std::span<const Node> roots, Rng& rng,
+                                             Space& space) const;
 
  private:
   const Process& process_;

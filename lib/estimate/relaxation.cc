@@ -82,8 +82,8 @@ void StepMarginals(const std::vector<double>& loads, const std::vector<double>& 
 }
 
 // Returns the least bound of some steps, and leaves the last step's loads.
-double Descend(std::span<const SetShard> shards, const Budget& budget,
-                      std::vector<double> start, int steps, Run& run, std::vector<double>& last_loads) {
+double Descend(std::span<const SetShard> shards, const Budget& budget, std::vector<double> start,
+               int steps, Run& run, std::vector<double>& last_loads) {
   const std::size_t node_count = start.size();
   std::vector<double> marginals = std::move(start);
   std::vector<double> ahead = marginals;
@@ -158,7 +158,8 @@ Budget Narrow(std::vector<SetShard>& shards, const Budget& budget, const std::ve
               std::vector<double>& marginals, Run& run) {
   const std::size_t places = budget.size - budget.included.size() + 1;
   std::vector<double> ranked = loads;
-  const auto last_place = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(places, ranked.size() - 1));
+  const auto last_place =
+      ranked.begin() + static_cast<std::ptrdiff_t>(std::min(places, ranked.size() - 1));
   std::nth_element(ranked.begin(), last_place, ranked.end(), std::greater());
   const double least_total = 0.7 * *last_place;
   std::vector<double> totals(loads.size());
@@ -208,19 +209,23 @@ Budget Narrow(std::vector<SetShard>& shards, const Budget& budget, const std::ve
     shards[index] = std::move(shard);
   });
   const std::size_t stand_ins = std::min(places, ranked.size());
-  std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(stand_ins), ranked.end(), std::greater());
-  add_alone(std::span(ranked).first(stand_ins), static_cast<Node>(kept_marginals.size()), shards[0]);
+  std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(stand_ins),
+                    ranked.end(), std::greater());
+  add_alone(std::span(ranked).first(stand_ins), static_cast<Node>(kept_marginals.size()),
+            shards[0]);
 
   kept_marginals.resize(kept_marginals.size() + stand_ins);
   marginals = std::move(kept_marginals);
-  Budget narrow{.choices = std::vector<Node>(marginals.size()), .size = places - 1, .extra = budget.extra};
+  Budget narrow{
+      .choices = std::vector<Node>(marginals.size()), .size = places - 1, .extra = budget.extra};
   std::iota(narrow.choices.begin(), narrow.choices.end(), 0);
   return narrow;
 }
 
 }  // namespace
 
-double BoundHitWeight(std::vector<SetShard> shards, const Budget& budget, std::vector<double> start, int steps, Run& run) {
+double BoundHitWeight(std::vector<SetShard> shards, const Budget& budget, std::vector<double> start,
+                      int steps, Run& run) {
   std::vector<double> loads;
   if (budget.has_costs()) return Descend(shards, budget, std::move(start), steps, run, loads);
   const double first = Descend(shards, budget, start, 1, run, loads);

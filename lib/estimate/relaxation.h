@@ -21,7 +21,7 @@ struct SetShard {
 
 // An upper bound on the weight that is hit. `start` is marginals near the best, by node. More steps
 // tighten the bound; it is valid after any number.
-double BoundHitWeight(std::vector<SetShard> shards, const Budget& budget,
-                      std::vector<double> start, int steps, Run& run);
+double BoundHitWeight(std::vector<SetShard> shards, const Budget& budget, std::vector<double> start,
+                      int steps, Run& run);
 
 }  // namespace fairseed

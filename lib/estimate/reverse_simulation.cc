@@ -18,7 +18,8 @@ class Reverse final : public Simulation {
 
   bool shared() const override { return false; }
 
-  std::optional<Round> Sample(std::size_t first_stratum, std::span<const double> counts, const Stream& stream) override {
+  std::optional<Round> Sample(std::size_t first_stratum, std::span<const double> counts,
+                              const Stream& stream) override {
     // A piece is part of one stratum's samples; a task is pieces with about kTaskSize samples.
     constexpr std::size_t kTaskSize = 4096;
     Rows<Piece> tasks;
@@ -26,7 +27,8 @@ class Reverse final : public Simulation {
     for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
       const auto count = static_cast<std::size_t>(std::ceil(counts[stratum]));
       for (std::size_t first = 0; first < count; first += kTaskSize) {
-        tasks.items.push_back({first_stratum + stratum, first, std::min(first + kTaskSize, count), count});
+        tasks.items.push_back(
+            {first_stratum + stratum, first, std::min(first + kTaskSize, count), count});
         in_task += tasks.items.back().end - first;
         if (in_task < kTaskSize) continue;
         tasks.EndRow();
@@ -63,10 +65,11 @@ class Reverse final : public Simulation {
     Work work = 0;
   };
 
-  bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space, std::size_t& batches) const {
+  bool Simulate(Piece& piece, const Stream& stream, ReachChance::Space& space,
+                std::size_t& batches) const {
     const std::span<const Node> members = process_.members(piece.stratum);
     const double slice = static_cast<double>(members.size()) / static_cast<double>(piece.count);
-    
+
     Rng rng = stream.At(piece.stratum, piece.first);
     Moments moments;
     std::array<Node, ReverseWalk::kWidth> roots{};
@@ -77,7 +80,8 @@ class Reverse final : public Simulation {
       }
       const std::span<Node> used = std::span(roots).first(std::min(roots.size(), piece.end - i));
       for (Node& root : used) {
-        const auto member = static_cast<std::size_t>((static_cast<double>(i++) + rng.Unit()) * slice);
+        const auto member =
+            static_cast<std::size_t>((static_cast<double>(i++) + rng.Unit()) * slice);
         root = members[std::min(member, members.size() - 1)];
       }
       const auto chances = chance_.Of(used, rng, space);

@@ -29,7 +29,8 @@ class Simulation {
   virtual bool shared() const = 0;
 
   // At least `counts[i]` samples of stratum `first + i`, or nothing when the run was stopped.
-  virtual std::optional<Round> Sample(std::size_t first, std::span<const double> counts, const Stream& stream) = 0;
+  virtual std::optional<Round> Sample(std::size_t first, std::span<const double> counts,
+                                      const Stream& stream) = 0;
 };
 
 struct WorldSpace {

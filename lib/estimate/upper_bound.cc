@@ -118,13 +118,13 @@ class BoundSampler {
   }
 
  private:
-    static constexpr float kBarred = -1;
+  static constexpr float kBarred = -1;
 
   struct ShardBuilder {
     ReverseWalk walk;
     std::array<std::vector<Node>, ReverseWalk::kWidth> sets = {};
     SetShard shard = {};
-    double sure = 0;  // The weight of the sets that count as hit.
+    double sure = 0;                    // The weight of the sets that count as hit.
     std::size_t last_alone = SIZE_MAX;  // The last set of one member; repeats of it are merged.
   };
 
@@ -133,7 +133,8 @@ class BoundSampler {
   }
 
   // Walks from some of `roots_`, and adds the sets that are not sure to be hit.
-  void AddSets(std::span<const std::size_t> places, bool weighted, Rng& rng, ShardBuilder& builder) const {
+  void AddSets(std::span<const std::size_t> places, bool weighted, Rng& rng,
+               ShardBuilder& builder) const {
     std::array<Node, ReverseWalk::kWidth> roots{};
     std::array<float, ReverseWalk::kWidth> masses{};
     std::array<std::size_t, ReverseWalk::kWidth> sizes{};
@@ -141,15 +142,18 @@ class BoundSampler {
       roots[walk] = roots_[places[walk]];
       builder.sets[walk].clear();
     }
-    const auto open = [&](std::size_t walk) { return masses[walk] < kSureMass && sizes[walk] <= size_cap_; };
-    builder.walk.From(std::span(roots).first(places.size()), rng, [&](std::uint32_t walk, Node node) {
-      ++sizes[walk];
-      if (masses_[node] != kBarred) {
-        masses[walk] += masses_[node];
-        builder.sets[walk].push_back(node);
-      }
-      return open(walk);
-    });
+    const auto open = [&](std::size_t walk) {
+      return masses[walk] < kSureMass && sizes[walk] <= size_cap_;
+    };
+    builder.walk.From(std::span(roots).first(places.size()), rng,
+                      [&](std::uint32_t walk, Node node) {
+                        ++sizes[walk];
+                        if (masses_[node] != kBarred) {
+                          masses[walk] += masses_[node];
+                          builder.sets[walk].push_back(node);
+                        }
+                        return open(walk);
+                      });
     SetShard& shard = builder.shard;
     for (std::size_t walk = 0; walk < places.size(); ++walk) {
       const std::size_t place = places[walk];
@@ -157,7 +161,8 @@ class BoundSampler {
       const std::vector<Node>& set = builder.sets[walk];
       if (!open(walk)) {
         builder.sure += weight;
-      } else if (set.size() == 1 && builder.last_alone < shard.sets.size() && shard.sets[builder.last_alone][0] == set[0]) {
+      } else if (set.size() == 1 && builder.last_alone < shard.sets.size() &&
+                 shard.sets[builder.last_alone][0] == set[0]) {
         shard.weights[builder.last_alone] += weight;
       } else if (!set.empty()) {
         if (set.size() == 1) builder.last_alone = shard.sets.size();
@@ -167,7 +172,8 @@ class BoundSampler {
     }
   }
 
-  bool SampleShard(std::size_t shard, std::size_t count, Rng rng, SetShard& result, double& sure) const {
+  bool SampleShard(std::size_t shard, std::size_t count, Rng rng, SetShard& result,
+                   double& sure) const {
     ShardBuilder builder{ReverseWalk(process_)};
     // Sample i takes its root from slice i of the weights. Shards take runs of slices in turn.
     constexpr std::size_t kRun = 16 * ReverseWalk::kWidth;

@@ -17,7 +17,9 @@ constexpr double kBoundRisk = 0.25;
 
 double Risk(const Campaign& campaign) { return 1 - campaign.run.options().confidence; }
 
-Work GroupWorkBesideSpread(const Campaign& campaign, Work at_default) { return at_default * campaign.effort() * campaign.effort(); }
+Work GroupWorkBesideSpread(const Campaign& campaign, Work at_default) {
+  return at_default * campaign.effort() * campaign.effort();
+}
 
 // Weights w for the groups, with sum(w * target) = 1, and m for everyone give, for every strategy
 // that keeps the least spread: value <= sum(w * coverage) + m * (share reached - least share).
@@ -42,7 +44,7 @@ void BoundOptimum(const Campaign& campaign, const Proposal& guide, const Stream&
   const double bound = BoundWeightedCoverage(campaign.process, campaign.budget,
                                              {.weights = weights,
                                               .marginals = marginals,
-                                              .accuracy = campaign.accuracy ,
+                                              .accuracy = campaign.accuracy,
                                               .risk = kBoundRisk * Risk(campaign),
                                               .max_work = campaign.run.Allowance(0.15)},
                                              stream, campaign.run);
@@ -57,14 +59,15 @@ void BoundSpread(const Campaign& campaign, const Strategy& strategy, const Strea
   std::vector<double> weights(campaign.process.stratum_count());
   weights.back() = campaign.process.node_count();
   const std::vector<double> marginals = Marginals(strategy, campaign.process.node_count());
-  certificate.optimum_upper_bound =
-      BoundWeightedCoverage(campaign.process, campaign.budget,
-                            {.weights = weights,
-                             .marginals = marginals,
-                             // Spread has no weights to blur its bound, so fewer samples give as good a ratio.
- .accuracy = 3 * campaign.accuracy, .risk = kBoundRisk * Risk(campaign),
-                             .max_work = campaign.run.Allowance(0.15)},
-                            stream, campaign.run);
+  certificate.optimum_upper_bound = BoundWeightedCoverage(
+      campaign.process, campaign.budget,
+      {.weights = weights,
+       .marginals = marginals,
+       // Spread has no weights to blur its bound, so fewer samples give as good a ratio.
+       .accuracy = 3 * campaign.accuracy,
+       .risk = kBoundRisk * Risk(campaign),
+       .max_work = campaign.run.Allowance(0.15)},
+      stream, campaign.run);
 }
 
 }  // namespace
@@ -79,9 +82,13 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   run.monitor().SetPhase("evaluating", 0.7);
   run.StopAfter(0.75, 0.02);
   Precision precision = campaign.PrecisionFor(campaign.accuracy, 0.1);
+  if (campaign.min_share > 0) precision.everyone /= 4;
   precision.risk = (1 - kBoundRisk) * Risk(campaign);
   solution.evaluation = EvaluateStrategy(campaign.meter, solution.strategy, precision,
-                                         run.stream(Purpose::kCertification).Child(number), run, objective == Objective::kSpread ? std::optional(GroupWorkBesideSpread(campaign, 1e8)) : std::nullopt);
+                                         run.stream(Purpose::kCertification).Child(number), run,
+                                         objective == Objective::kSpread
+                                             ? std::optional(GroupWorkBesideSpread(campaign, 1e8))
+                                             : std::nullopt);
   campaign.meter.Release();
   Debug("evaluated\n");
 
@@ -137,10 +144,13 @@ std::optional<Baseline> FindBaseline(const Campaign& campaign) {
   if (run.Stopped()) return std::nullopt;
   Debug("baseline found\n");
   Precision precision = plain.PrecisionFor(2 * plain.accuracy, 0.04);
-  precision.everyone = plain.accuracy;
+  precision.everyone = plain.accuracy / (campaign.min_share > 0 ? 4 : 1);
   precision.risk = Risk(campaign);
-  return Baseline{lottery.front().seeds,
-                  EvaluateStrategy(plain.meter, lottery, precision, plain.stream.Child(1), run, GroupWorkBesideSpread(campaign, 1e8 + 2 * WorldBlock::TypicalWork(campaign.process)))};
+  return Baseline{
+      lottery.front().seeds,
+      EvaluateStrategy(
+          plain.meter, lottery, precision, plain.stream.Child(1), run,
+          GroupWorkBesideSpread(campaign, 1e8 + 2 * WorldBlock::TypicalWork(campaign.process)))};
 }
 
 void SetBaseline(std::optional<Baseline> baseline, Solution& solution) {

@@ -166,8 +166,11 @@ class FixedSearch {
           std::max(best.standing.value, 1e-4 * top) * (1.02 + 0.6 * rng.Unit() * rng.Unit());
       // Now and then start elsewhere, from the greedy set for shaken levels.
       const bool restart = step % 25 == 24;
-      for (double& boost : std::span(boosts).first(restart ? boosts.size() : 0)) boost = 0.6 + rng.Unit();
-      const ScoredSet set = restart ? oracle.Best(UtilityFor(level, boosts), 1) : oracle.Improve(UtilityFor(level, boosts), current.seeds, 3, 3, rng);
+      for (double& boost : std::span(boosts).first(restart ? boosts.size() : 0))
+        boost = 0.6 + rng.Unit();
+      const ScoredSet set =
+          restart ? oracle.Best(UtilityFor(level, boosts), 1)
+                  : oracle.Improve(UtilityFor(level, boosts), current.seeds, 3, 3, rng);
       work += oracle.TakeWork();
       current = {set.seeds, consider(set)};
       // Squares let one laggard go for the sake of many, so laggards get higher levels.
@@ -180,7 +183,9 @@ class FixedSearch {
       boosts.back() = current.standing.share < campaign_.min_share
                           ? std::min(1.1 * boosts.back(), 20.0)
                           : std::max(1.0, 0.98 * boosts.back());
-      if (best.standing.shortfall == 0 && current.standing.value < 0.85 * best.standing.value && rng.Below(4) == 0) current = best;
+      if (best.standing.shortfall == 0 && current.standing.value < 0.85 * best.standing.value &&
+          rng.Below(4) == 0)
+        current = best;
     }
     return best;
   }

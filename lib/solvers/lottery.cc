@@ -191,9 +191,14 @@ void LotterySearch::Retrain() {
 
 void LotterySearch::Calibrate(double relative_error) {
   if (training_.exact()) return;
-  Precision precision = campaign_.PrecisionFor(relative_error, kCalibrationWorkShare * campaign_.accuracy / relative_error);
+  Precision precision = campaign_.PrecisionFor(
+      relative_error, kCalibrationWorkShare * campaign_.accuracy / relative_error);
   precision.risk = 1;  // Only the figures are used, not their intervals.
-  const Reading reading = campaign_.meter.Measure(proposal_->strategy, precision, NextStream());
+  // Spread often moves little along the whole trade-off, so a least spread needs a finer figure.
+  if (campaign_.min_share > 0) precision.everyone /= 5;
+  Reading reading = campaign_.meter.Measure(proposal_->strategy, precision, NextStream());
+  Estimate& share = reading.coverage.back();
+  share.value = (share.value + share.lower) / 2;  // To err on the side of keeping it.
   if (campaign_.run.Stopped()) return;
   columns_.Calibrate(mix_.probabilities, reading.coverage);
   Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),

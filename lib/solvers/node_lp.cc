@@ -55,7 +55,7 @@ class SetTable {
     Rng rng = campaign_.stream.At(static_cast<std::uint64_t>(worlds_++));
     for (std::uint32_t group = 0; group < sure_.size(); ++group) {
       for (const Node root : campaign_.process.members(group)) {
-        Add(walk_.From(root, rng), group);
+        Add(walk_.From({&root, 1}, rng), group);
         if (fullness() > 2) return false;
         if (work_ < next_check_) continue;
         next_check_ = work_ + 1e6;
@@ -69,10 +69,10 @@ class SetTable {
   static constexpr int kBarred = -1;
   static constexpr int kIncluded = -2;
 
-  void Add(std::span<const Node> nodes, std::uint32_t group) {
+  void Add(std::span<const ReverseWalk::Member> nodes, std::uint32_t group) {
     work_ += walk_.TakeWork() + 200 + 20 * static_cast<double>(nodes.size());
     set_.clear();
-    for (const Node node : nodes) {
+    for (const auto [node, walk] : nodes) {
       if (positions_[node] != kBarred) set_.push_back(positions_[node]);
     }
     if (set_.empty()) return;

@@ -90,11 +90,11 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
     return absl::UnimplementedError("a frontier cannot honour ex_post_floor");
   Engine engine(network, problem.deadline, options, monitor);
   FAIRSEED_ASSIGN_OR_RETURN(Campaign campaign, engine.Begin(problem));
+  // A least spread that never binds gives everyone the samples that the later points need.
+  campaign.min_share = 1e-12;
   const std::optional<Baseline> baseline = FindBaseline(campaign);
   if (!baseline) return absl::CancelledError("stopped before the first point of the frontier");
 
-  // A least spread that never binds gives everyone the samples that the later points need.
-  campaign.min_share = 1e-12;
   LotterySearch search(campaign, campaign.budget.extra > 0 ? std::vector<Seeds>{}
                                                            : std::vector<Seeds>{baseline->seeds});
   engine.run().StopAfter(0.55, 0);
@@ -103,13 +103,15 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
   if (!search.proposal())
     return absl::CancelledError("stopped before the first point of the frontier");
   std::vector<std::pair<double, Proposal>> proposals = {{0, *search.proposal()}};
-  const double widest = baseline->evaluation.spread.value / network.node_count();
-  const double fairest = std::min(widest, search.share());
+  const double widest =
+      std::max(search.share(), baseline->evaluation.spread.lower / network.node_count());
+  const double fairest = search.share();
   for (int point = 1; point < point_count && !engine.run().Stopped(); ++point) {
     campaign.min_share = fairest + (widest - fairest) * point / (point_count - 1);
     search.Retrain();
     search.Polish();
-    if (!engine.run().Stopped()) proposals.emplace_back(campaign.min_share, *search.proposal());
+    if (!engine.run().Stopped())
+      proposals.emplace_back(std::min(campaign.min_share, search.share()), *search.proposal());
   }
 
   std::vector<Solution> points;

@@ -40,7 +40,8 @@ Lottery MaximizeSpread(const Campaign& campaign) {
         std::max((honest + best.coverage[everyone]) / 2, 1 / training.sample_count());
     const double seeds = static_cast<double>(best.seeds.size());
     const double least = (100 * seeds + 4000) * campaign.effort() / share;
-    const double needed = std::clamp(1.5e8 * campaign.effort() / training.sampler().work_per_sample(), least, 4 * least);
+    const double needed = std::clamp(
+        1.5e8 * campaign.effort() / training.sampler().work_per_sample(), least, 4 * least);
     Debug("spread: n %.0f honest %.5f now %.5f needed %.0f\n", training.sample_count(), honest,
           best.coverage[everyone], needed);
     if (training.sample_count() >= 0.7 * needed || !training.CanGrow()) break;
