@@ -19,7 +19,7 @@ constexpr std::size_t kLeastSampleRows = 4;
 constexpr std::size_t kHeaderSearchRows = 20;
 
 // An error ends the sample; the reader will meet it again.
-Dialect Sample(const Text& text, char delimiter) {
+Dialect TakeSample(const Text& text, char delimiter) {
   Dialect dialect;
   dialect.delimiter = delimiter;
   std::map<std::size_t, std::size_t> rows_by_width;
@@ -106,13 +106,13 @@ std::size_t SampleRow::ColumnWordCount() const {
 
 absl::StatusOr<Dialect> DetectDialect(const Text& text, bool split_at_blanks) {
   FAIRSEED_ASSIGN_OR_RETURN(const std::optional<char> given, GivenDelimiter(text));
-  if (given) return Sample(text, *given);
+  if (given) return TakeSample(text, *given);
   Dialect best;
   int best_evidence = 0;
   // Of equals, the first wins: commas also turn up in numbers and names.
   for (const char delimiter : {'\t', ';', kBlanks, ',', '|'}) {
     if (delimiter == kBlanks && !split_at_blanks) continue;
-    Dialect dialect = Sample(text, delimiter);
+    Dialect dialect = TakeSample(text, delimiter);
     const int evidence = Evidence(dialect);
     // Spaces turn up in titles and names, so they yield unless every row agrees.
     const bool blanks_yield = best.delimiter == kBlanks && evidence > 0 &&
@@ -121,7 +121,7 @@ absl::StatusOr<Dialect> DetectDialect(const Text& text, bool split_at_blanks) {
     best = std::move(dialect);
     best_evidence = evidence;
   }
-  return best_evidence > 0 ? std::move(best) : Sample(text, kWholeLine);
+  return best_evidence > 0 ? std::move(best) : TakeSample(text, kWholeLine);
 }
 
 std::string DelimiterName(char delimiter) {

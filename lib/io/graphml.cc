@@ -17,7 +17,7 @@
 namespace fairseed {
 namespace {
 
-constexpr std::size_t kChunkBytes = 1 << 19;
+constexpr std::size_t kFeedBytes = 1 << 19;
 
 std::string_view Attribute(const char** attributes, std::string_view name) {
   for (; *attributes != nullptr; attributes += 2) {
@@ -63,7 +63,7 @@ class GraphMlReader {
     std::size_t fed = 0;
     do {
       FAIRSEED_RETURN_IF_ERROR(Poll(text_.monitor));
-      const std::string_view chunk = rest.substr(0, kChunkBytes);
+      const std::string_view chunk = rest.substr(0, kFeedBytes);
       rest.remove_prefix(chunk.size());
       fed += chunk.size();
       const XML_Status outcome =

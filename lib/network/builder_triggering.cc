@@ -11,8 +11,8 @@
 namespace fairseed {
 namespace {
 
-// Live arcs and their chance.
-using Outcome = std::pair<std::vector<std::uint32_t>, double>;
+// An outcome: its live arcs and its chance.
+using LiveSet = std::pair<std::vector<std::uint32_t>, double>;
 
 absl::StatusOr<std::vector<std::uint32_t>> LiveArcs(const Draft& draft, Node node,
                                                     const TriggeringSetInput& set) {
@@ -36,10 +36,10 @@ absl::StatusOr<std::vector<std::uint32_t>> LiveArcs(const Draft& draft, Node nod
 }
 
 // Sorted, and without those that change nothing.
-absl::StatusOr<std::vector<Outcome>> Outcomes(const Draft& draft, Node node,
+absl::StatusOr<std::vector<LiveSet>> Outcomes(const Draft& draft, Node node,
                                               const TriggeringInput& distribution) {
   const std::string& label = draft.network.labels[node];
-  std::vector<Outcome> outcomes;
+  std::vector<LiveSet> outcomes;
   double sum = 0;
   for (const TriggeringSetInput& set : distribution.sets) {
     if (!IsProbability(set.probability)) {
@@ -60,7 +60,7 @@ absl::StatusOr<std::vector<Outcome>> Outcomes(const Draft& draft, Node node,
   return outcomes;
 }
 
-void AddOutcomes(const std::vector<Outcome>& outcomes, Network& network) {
+void AddOutcomes(const std::vector<LiveSet>& outcomes, Network& network) {
   const auto add = [](double& total, double chance) { total = std::min(1.0, total + chance); };
   Triggering& triggering = network.triggering;
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
@@ -116,7 +116,7 @@ absl::Status BuildTriggering(Draft& draft) {
   for (Node node = 0; node < network.node_count(); ++node) {
     FAIRSEED_RETURN_IF_ERROR(Poll(draft.monitor, node));
     if (distributions[node] != nullptr) {
-      FAIRSEED_ASSIGN_OR_RETURN(const std::vector<Outcome> outcomes,
+      FAIRSEED_ASSIGN_OR_RETURN(const std::vector<LiveSet> outcomes,
                                 Outcomes(draft, node, *distributions[node]));
       AddOutcomes(outcomes, network);
     }
