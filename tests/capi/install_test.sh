@@ -41,6 +41,7 @@ protoc -I prefix/include --descriptor_set_out=schema.pb fairseed/v1/operations.p
 first_draw='expects 0\.3[345] or more\. Drawn: node [04]$'
 
 echo "The manual shows the first example as it is"
+# shellcheck disable=SC2016 # The backticks are Markdown.
 diff <(sed -n '/^```c$/,/^```$/{//!p}' "$source_dir/docs/c-api.md") examples/first_draw.c
 
 echo "pkg-config"

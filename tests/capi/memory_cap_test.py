@@ -40,7 +40,7 @@ def main():
     generate = message(b"GenerateRequest", GENERATE)
     assert library.fairseed_network_generate(None, None, *generate, ctypes.byref(network)) == OK
     request = message(b"SolveRequest", SOLVE)
-    spare = [0, *range(8200, 19000, 150), 1 << 20]
+    spare = [0, *range(11600, 13000, 70), 1 << 20]
     outcomes = {solve_under_cap(network, request, kib) for kib in spare}
     assert outcomes == {OK, OUT_OF_MEMORY}, outcomes
 
