@@ -11,6 +11,8 @@ url=file://$checkout
 
 if command -v ccache >/dev/null; then
   export CMAKE_C_COMPILER_LAUNCHER=ccache CMAKE_CXX_COMPILER_LAUNCHER=ccache
+  # scikit-build-core would call the compiler by another name, and so miss the cache.
+  export CC=${CC:-cc} CXX=${CXX:-c++}
 fi
 
 # The files as they are now, committed or not.

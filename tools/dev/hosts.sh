@@ -33,8 +33,10 @@ test_hosts() {
 lint_generated() { generate_bindings --check; }
 
 lint_hosts() {
-  need r-cran-lintr r-cran-pkgload "${r_packages[@]}"
+  need clang-tidy r-cran-lintr "${r_packages[@]}"
   need_python matplotlib mypy protobuf types-protobuf
   "$venv/bin/mypy" bindings/generate bindings/python/src/fairseed
   Rscript tests/hosts/lint.R
+  clang-tidy --quiet bindings/r/src/glue.c tests/hosts/c/parity.c -- -Icapi \
+    -isystem "$(Rscript -e 'cat(R.home("include"))')"
 }
