@@ -55,10 +55,10 @@ TEST(EdgeList, ReadsEveryUsualSavingAlikeAndWithoutWarnings) {
       "Our ties\nSaved by,Kim\n\nsource,target,p\nAnn,Zoë,.5\nZoë,Bo,.07\nBo,Ann,1\n",
       "sep=;\nsource;target;p\nAnn;Zoë;.5\nZoë;Bo;.07\nBo;Ann;1\n",
       ",p,note,target,source\n,.5,\"a, \"\"b\"\"\nc\",Zoë,Ann\n,.07,,Bo,Zoë\n,1,,Ann,Bo\n",
-      "\"\",\"V1\",\"V2\",\"p\"\n\"1\",\"Ann\",\"Zoë\",0.5\n\"2\",\"Zoë\",\"Bo\",0.07\n"
-      "\"3\",\"Bo\",\"Ann\",1\n",
-      "\"from\" \"to\" \"p\"\n\"1\" \"Ann\" \"Zoë\" 0.5\n\"2\" \"Zoë\" \"Bo\" 0.07\n"
-      "\"3\" \"Bo\" \"Ann\" 1\n",
+      std::string("\"\",\"V1\",\"V2\",\"p\"\n\"1\",\"Ann\",\"Zoë\",0.5\n\"2\",\"Zoë\",\"Bo\",0.07\n"
+                  "\"3\",\"Bo\",\"Ann\",1\n"),
+      std::string("\"from\" \"to\" \"p\"\n\"1\" \"Ann\" \"Zoë\" 0.5\n\"2\" \"Zoë\" \"Bo\" 0.07\n"
+                  "\"3\" \"Bo\" \"Ann\" 1\n"),
       "# made today\n# p target source\n.5 Zoë Ann\n% aside\n.07 Bo Zoë\n#x\n1 Ann Bo\n",
       "Ann Zoë {'weight': 0.5}\nZoë Bo {'kind': 'kin', 'weight': 0.07}\nBo Ann {'weight': 1}\n",
       Utf16(wide, false),
