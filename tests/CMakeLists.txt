@@ -23,3 +23,4 @@ target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE
 
 add_subdirectory(capi)
 fairseed_test_folder(core core_test_support)
+fairseed_test_folder(methods core_test_support)

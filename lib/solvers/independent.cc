@@ -101,13 +101,15 @@ Proposal SolveIndependent(const Campaign& campaign) {
   };
   Foothold best = climb_from(lottery.strategy);
 
-  // The objective is not concave: between equally good sets, their average is a poor summit.
-  const Lottery single = FairestSet(search.columns());
-  const std::vector<double> values = ratios.MoveTo(ChancesOf(single, budget, node_count));
-  if (*std::min_element(values.begin(), values.end() - 1) > kPromisingShare * best.least) {
-    Foothold other = climb_from(single);
+  const auto also_try = [&](const Strategy& start, double share) {
+    const std::vector<double> values = ratios.MoveTo(ChancesOf(start, budget, node_count));
+    if (*std::min_element(values.begin(), values.end() - 1) <= share * best.least) return;
+    Foothold other = climb_from(start);
     if (other.least > best.least) best = std::move(other);
-  }
+  };
+  // The objective is not concave: between equally good sets, their average is a poor summit.
+  also_try(FairestSet(search.columns()), kPromisingShare);
+  also_try(ToIndependent(EvenChances(budget), budget, node_count), 1);
 
   for (std::uint64_t pass = 0; pass < 2 && !run.Stopped(); ++pass) {
     if (!search.training().exact() || search.training().store().component_count() > 0) {

@@ -50,3 +50,9 @@ test_cli() {
   need_python pytest
   "$venv/bin/pytest" tests/cli tests/report
 }
+
+test_paper() {
+  build_product
+  need_python matplotlib pytest
+  "$venv/bin/pytest" tests/methods
+}

@@ -41,6 +41,6 @@ lint_shell() {
 
 # The Python package is checked in a step of its own, with its dependencies.
 lint_mypy() {
-  need_python mypy
+  need_python matplotlib mypy
   sources '*.py' | grep -zE '^./(examples|tools|tests/benchmarks)/' | xargs -0 -r "$venv/bin/mypy"
 }
