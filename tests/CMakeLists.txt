@@ -24,3 +24,7 @@ target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE
 add_subdirectory(capi)
 fairseed_test_folder(core core_test_support)
 fairseed_test_folder(methods core_test_support)
+
+find_package(benchmark REQUIRED)
+add_executable(kernel_benchmarks benchmarks/kernels.cc)
+target_link_libraries(kernel_benchmarks PRIVATE core_test_support benchmark::benchmark)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -142,17 +143,18 @@ std::string WorstOffGroups(const v1::Evaluation& evaluation, const v1::Evaluatio
   const auto& groups = evaluation.groups();
   const bool targets = std::ranges::any_of(groups, [](auto& group) { return group.target() > 0; });
   if (baseline && baseline->groups_size() != groups.size()) baseline = nullptr;
-  std::vector<int> order(groups.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](int i) {
-    if (!targets) return groups[i].coverage().value();
-    return groups[i].target() > 0 ? groups[i].coverage().value() / groups[i].target() : HUGE_VAL;
-  });
-  order.resize(std::min(groups.size(), kListedRows));
+  std::set<std::pair<double, int>> worst;
+  for (int i = 0; i < groups.size(); ++i) {
+    const v1::GroupCoverage& group = groups[i];
+    const double standing = group.coverage().value() / (targets ? group.target() : 1);
+    if (std::ssize(worst) == kListedRows && !(standing < worst.rbegin()->first)) continue;
+    worst.emplace(targets && group.target() <= 0 ? HUGE_VAL : standing, i);
+    if (std::ssize(worst) > kListedRows) worst.erase(std::prev(worst.end()));
+  }
   std::vector<Row> rows = {{"group", "people", "expected share reached"}};
   if (targets) rows[0].push_back("target");
   if (baseline) rows[0].push_back("for reach alone");
-  for (const int i : order) {
+  for (const auto& [standing, i] : worst) {
     rows.push_back({Printable(groups[i].name()), Decimal(groups[i].size(), 0),
                     ShareRange(groups[i].coverage())});
     if (targets) rows.back().push_back(Percent(groups[i].target()));

@@ -77,8 +77,8 @@ void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precisio
                      .max_work = work * sets[i].probability,
                      .risk = kOutcomeRisk * precision.risk / static_cast<double>(sets.size())};
     // One block of worlds says more about the worst group than a few reverse samples of each.
-    if (block_work < precision.max_work / 4 && meter.max_side_by_side() > 0 &&
-        (coverage.direction == Direction::kForward || process.group_count() > 256)) {
+    if (block_work * static_cast<double>(sets.size()) < 1.5 * precision.max_work &&
+        meter.max_side_by_side() > 0) {
       own.direction = Direction::kForward;
     }
     own.easy_work = own.max_work;

@@ -58,6 +58,17 @@ double MeanInterval::CountFor(double width) const {
          std::max(2 * moments_.GuessVariance() / (width * width), reach / (kMaxStake * width));
 }
 
+double QuickChernoffUpper(double mean, double count, double log_odds) {
+  // The relative entropy is at least d^2 / (2 max(mean, other)), also for the complements.
+  const double room = log_odds / count;
+  return std::min({1.0, mean + room + std::sqrt(room * room + 2 * room * mean),
+                   mean + std::sqrt(2 * room * std::max(0.0, 1 - mean))});
+}
+
+double QuickChernoffLower(double mean, double count, double log_odds) {
+  return std::min(mean, 1 - QuickChernoffUpper(1 - mean, count, log_odds));
+}
+
 double ChernoffUpper(double mean, double count, double log_odds) {
   double low = mean;
   double high = 1;

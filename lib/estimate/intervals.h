@@ -53,7 +53,10 @@ class MeanInterval {
   Side upper_;
 };
 
-// Chernoff's bounds, which need only the mean.
+// Chernoff's bounds, which need only the mean but a count fixed in advance. The quick ones are
+// closed forms that are a little wider.
+double QuickChernoffLower(double mean, double count, double log_odds);
+double QuickChernoffUpper(double mean, double count, double log_odds);
 double ChernoffLower(double mean, double count, double log_odds);
 double ChernoffUpper(double mean, double count, double log_odds);
 

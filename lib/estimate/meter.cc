@@ -118,21 +118,34 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
           ? ForwardSimulation(process_, strategy, spaces_, run_)
           : ReverseSimulation(process_, strategy, run_);
 
-  std::vector<MeanInterval> intervals(
-      strata, MeanInterval(std::log(2 * static_cast<double>(strata) / precision.risk)));
-  std::vector<Work> spent(strata);
+  const double log_odds = std::log(2 * static_cast<double>(strata) / precision.risk);
   const Work block_work = WorldBlock::TypicalWork(process_);
   const double first_count =
       simulation->shared()
-          ? Lanes::kCount * (precision.max_work > 8 * block_work ? 2.0 : 1.0)
+          ? Lanes::kCount * (precision.max_work >= 2 * block_work ? 2.0 : 1.0)
           : std::clamp(std::floor(precision.max_work / 2e4 / static_cast<double>(strata)), 1.0,
                        64.0);
-  // The first round bets blind, so it stakes little unless it is likely to be the only one.
-  const bool one_round =
-      precision.max_work <
-      (simulation->shared() ? 3 * block_work : 1e3 * static_cast<double>(strata));
   std::vector<double> counts(strata, first_count);
-  std::vector<double> planned(strata, (one_round ? 1 : 200) * first_count);
+  if (precision.max_work <
+      (simulation->shared() ? 4 * block_work : 1e3 * static_cast<double>(strata))) {
+    // With no earlier round to learn the variance from, Chernoff's bounds are the tighter.
+    const std::optional<Round> round = simulation->Sample(skipped, counts, stream.Child(1));
+    reading.sampled = round.has_value();
+    reading.short_of_work = true;
+    reading.coverage.assign(strata, {0, 0, 1});
+    for (std::size_t stratum = 0; stratum < strata && round; ++stratum) {
+      const double mean = round->moments[stratum].sum / first_count;
+      reading.coverage[stratum] = {mean, QuickChernoffLower(mean, first_count, log_odds),
+                                   QuickChernoffUpper(mean, first_count, log_odds)};
+      reading.work += round->work[stratum];
+    }
+    return reading;
+  }
+
+  std::vector<MeanInterval> intervals(strata, MeanInterval(log_odds));
+  std::vector<Work> spent(strata);
+  // The first round bets blind, so it stakes little.
+  std::vector<double> planned(strata, 200 * first_count);
   for (std::uint64_t number = 1;; ++number) {
     const std::optional<Round> round = simulation->Sample(skipped, counts, stream.Child(number));
     if (!round) break;
@@ -167,7 +180,7 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
       counts[stratum] = lack > 0.15 * planned[stratum] ? std::min(lack, 3 * have) : 0;
       enough = enough && counts[stratum] == 0;
     }
-    if (enough || one_round || reading.work >= precision.max_work) break;
+    if (enough || reading.work >= precision.max_work) break;
   }
   for (const MeanInterval& interval : intervals) {
     reading.coverage.push_back({interval.mean(), interval.lower(), interval.upper()});

@@ -116,5 +116,14 @@ TEST(Chernoff, MatchesTheClosedFormAtZero) {
   EXPECT_NEAR(ChernoffLower(1, 100, 3), std::exp(-0.03), 1e-12);
 }
 
+TEST(Chernoff, QuickBoundsAreNeverTighter) {
+  for (const double mean : {0.0, 0.001, 0.2, 0.5, 0.97, 1.0}) {
+    for (const double count : {1.0, 30.0, 1e5}) {
+      EXPECT_GE(QuickChernoffUpper(mean, count, 6), ChernoffUpper(mean, count, 6) - 1e-12);
+      EXPECT_LE(QuickChernoffLower(mean, count, 6), ChernoffLower(mean, count, 6) + 1e-12);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace fairseed::testing

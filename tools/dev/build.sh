@@ -56,3 +56,9 @@ test_paper() {
   need_python matplotlib pytest
   "$venv/bin/pytest" tests/methods
 }
+
+build_benchmarks() {
+  configure_with_tests
+  need time
+  cmake --build build --parallel "$jobs" --target fairseed_cli kernel_benchmarks
+}

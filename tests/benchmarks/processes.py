@@ -1,0 +1,92 @@
+"""Runs and times whole processes: fairseed, the referee and the peers."""
+
+import csv
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+FAIRSEED = Path(__file__).resolve().parents[2] / "build/bin/fairseed"
+
+Command = Sequence[str | Path]
+
+
+@dataclass
+class Timed:
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def run(command: Command, cwd: Path | None = None) -> Timed:
+    """GNU time reports the memory, because a child of this process would start at its size."""
+    with tempfile.NamedTemporaryFile("r") as memory:
+        start = time.perf_counter()
+        done = subprocess.run(
+            ["time", "-f", "%M", "-o", memory.name, *command],
+            cwd=cwd, capture_output=True, text=True, check=False,
+        )
+        seconds = time.perf_counter() - start
+        if done.returncode != 0:
+            sys.exit(f"{' '.join(map(os.fspath, command))} failed:\n{done.stderr}")
+        return Timed(seconds, int(memory.read()) / 1024, done.stdout)
+
+
+def median_run(command: Command, repeats: int) -> Timed:
+    runs = sorted((run(command) for _ in range(repeats)), key=lambda timed: timed.seconds)
+    return runs[len(runs) // 2]
+
+
+def solve(arguments: Command, work: Path, repeats: int) -> tuple[Timed, dict[str, Any]]:
+    stored = work / "solution.bin"
+    timed = median_run([FAIRSEED, "solve", *arguments, "-o", stored], repeats)
+    return timed, json.loads(run([FAIRSEED, "show", stored, "--json"]).output)
+
+
+def referee(binary: Path, tables: Path, solution: dict[str, Any], work: Path, model: str = "ic") -> dict[str, Any]:
+    """Scores a lottery on the edges.csv and groups.csv in the folder `tables`."""
+    strategy = work / "strategy.txt"
+    sets = solution["strategy"]["lottery"]["sets"]
+    strategy.write_text("".join(f"set {one['probability']} {' '.join(one['seeds'])}\n" for one in sets))
+    scores: dict[str, Any] = json.loads(run([binary, tables / "edges.csv", tables / "groups.csv", strategy, model]).output)
+    return scores
+
+
+def numbered_arcs(tables: Path) -> tuple[dict[str, int], list[tuple[int, int, str]]]:
+    numbers: dict[str, int] = {}
+    with (tables / "edges.csv").open() as file:
+        arcs = [
+            (numbers.setdefault(source, len(numbers)), numbers.setdefault(target, len(numbers)), chance)
+            for source, target, chance in list(csv.reader(file))[1:]
+        ]
+    return numbers, arcs
+
+
+def authors_round(binary: Path, tables: Path, k: str, work: Path) -> float:
+    """The seconds that the code of Becker et al. reports for one call of its TIM."""
+    numbers, arcs = numbered_arcs(tables)
+    (work / "attribute.txt").write_text(f"n={len(numbers)}\nm={len(arcs)}\n")
+    (work / "graph_ic.txt").write_text("".join(f"{a} {b} {chance}\n" for a, b, chance in arcs))
+    (work / "community.txt").write_text(" ".join(map(str, numbers.values())) + "\n")
+    options = ["-model", "IC", "-epsilon", "0.1", "-k", k, "-setting", "tim"]
+    run([binary, "-dataset", work, *options, "-file_name", work / "tim.txt"])
+    return float((work / "tim.txt").read_text().split()[0])
+
+
+def opim(binary: Path, tables: Path, model: str, work: Path) -> tuple[float, float]:
+    """OPIM-C's own seconds without loading, and its own check of its spread, under weighted cascade."""
+    numbers, arcs = numbered_arcs(tables)
+    (work / "graphInfo").mkdir(exist_ok=True)
+    (work / "graphInfo/graph").write_text(f"{len(numbers)} {len(arcs)}\n" + "".join(f"{a} {b}\n" for a, b, _ in arcs))
+    options = ["-alg=opim-c", "-mode=2", "-seedsize=100", "-eps=0.02", f"-model={model.upper()}"]
+    run([binary, "-func=0", "-gname=graph"], work)
+    output = run([binary, "-func=1", "-gname=graph", *options], work).output
+    figures = dict(re.findall(r"\|(.+?): ([\d.]+)", output))
+    return float(figures["Time (sec)"]), float(figures["Influence"])
