@@ -56,7 +56,7 @@ Lottery DrawOutcomes(const Strategy& strategy, std::size_t count, Rng rng) {
 void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precision,
                const Reading& coverage, const Stream& stream, Run& run, Evaluation& evaluation) {
   const Process& process = meter.process();
-  const Work work = std::min(precision.max_work, std::max(coverage.work, precision.easy_work) / 2);
+  const Work work = std::min(precision.max_work, std::max(coverage.work, precision.easy_work) / 3);
   const Work block_work = WorldBlock::TypicalWork(process);
   const auto affordable = static_cast<std::size_t>(std::clamp(work / block_work, 6.0, 1e6));
   const auto* lottery = std::get_if<Lottery>(&strategy);

@@ -29,7 +29,7 @@ Meter::Meter(const Process& process, Run& run)
       }) {}
 
 Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& precision,
-                                  const Stream& stream) const {
+                                  const Stream& stream) {
   const Work block_work = WorldBlock::TypicalWork(process_);
   if (max_side_by_side() == 0 || block_work > precision.max_work) {
     return Direction::kReverse;
@@ -44,7 +44,8 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   double variance = 0;
   double shared_share = 0;
   Work work = 0;
-  while (values.count < 4096 && (values.count < 16 || work < 1e6)) {
+  const Work probe_work = std::clamp(block_work / 20, 1e6, 1e7);
+  while (values.count < 32'768 && (values.count < 16 || work < probe_work)) {
     const std::span<const Node> members = process_.members(
         precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
     const std::array roots = {members[rng.Below(members.size())],
@@ -61,15 +62,31 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   }
   const double mean = values.GuessMean();
   const double width = precision.groups * mean;
+  const double calm = mean * (1 - mean) * shared_share / values.count;
   const auto count_for = [&](double sample_variance) {
     return std::max(2 * sample_variance / (width * width), 0.4 / width);
   };
   const Work reverse =
       count_for((variance + mean) / values.count) * work / values.count *
       (precision.only_everyone ? 1 : static_cast<double>(process_.stratum_count()));
-  const Work forward =
-      (count_for(mean * (1 - mean) * shared_share / values.count) / Lanes::kCount + 1) * block_work;
-  return forward < reverse ? Direction::kForward : Direction::kReverse;
+  const auto forward = [&](double sample_variance) {
+    return (count_for(sample_variance) / Lanes::kCount + 1) * block_work;
+  };
+  const bool close = forward(calm) < 5 * reverse && reverse < 5 * forward(calm);
+  if (!close || precision.only_everyone ||
+      std::min(reverse, precision.max_work) < 16 * block_work) {
+    return forward(calm) < reverse ? Direction::kForward : Direction::kReverse;
+  }
+
+  // When much is at stake, one block shows the true variance.
+  const std::vector<double> counts(process_.group_count(), Lanes::kCount);
+  const std::optional<Round> round =
+      ForwardSimulation(process_, strategy, spaces_, run_)->Sample(0, counts, stream.Child(0));
+  if (!round) return Direction::kReverse;
+  double measured = 0;
+  for (const Moments& moments : round->moments)
+    measured += moments.GuessVariance() / static_cast<double>(counts.size());
+  return forward(measured) < reverse ? Direction::kForward : Direction::kReverse;
 }
 
 std::vector<double> Meter::WantedCounts(std::span<const MeanInterval> intervals,
@@ -87,15 +104,17 @@ std::vector<double> Meter::WantedCounts(std::span<const MeanInterval> intervals,
   }
   std::vector<double> counts;
   const double accuracy = slack * precision.groups;
+  const double next_to_nothing = 0.1 / process_.node_count();
   for (std::size_t group = 0; group < groups; ++group) {
     // A group that gets next to nothing needs no fine figure, nor does one far above the worst.
     const double mean = intervals[group].moments().GuessMean();
     const double lead = std::min((mean - least * target(group)) / 3, 4 * accuracy * mean);
-    counts.push_back(intervals[group].CountFor(
-        std::max(accuracy * std::max(least, typical / 3) * target(group), lead)));
+    counts.push_back(intervals[group].CountFor(std::max(
+        accuracy * std::max({least, typical / 3, next_to_nothing}) * target(group), lead)));
   }
   const MeanInterval& everyone = intervals.back();
-  counts.push_back(everyone.CountFor(slack * precision.everyone * everyone.moments().GuessMean()));
+  counts.push_back(everyone.CountFor(slack * precision.everyone *
+                                     std::max(everyone.moments().GuessMean(), next_to_nothing)));
   return counts;
 }
 

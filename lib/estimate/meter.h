@@ -55,7 +55,7 @@ class Meter {
 
  private:
   Direction CheaperDirection(const Strategy& strategy, const Precision& precision,
-                             const Stream& stream) const;
+                             const Stream& stream);
   std::vector<double> WantedCounts(std::span<const MeanInterval> intervals,
                                    const Precision& precision, double slack) const;
 

@@ -94,9 +94,6 @@ class BoundSampler {
                              (kBytesPerSet + kBytesPerMember * members);
     if (by_memory < std::min(wanted, by_work)) run_.Note(Termination::kMemoryLimit);
     if (by_work < wanted / 16) run_.Note(Termination::kWorkLimit);
-    if (getenv("FS_DEBUG"))
-      fprintf(stderr, "  bound plan: cap %zu members %.1f wanted %.0f by_work %.0f\n", size_cap_,
-              members, wanted, by_work);
     return std::ceil(std::max(256.0, std::min({wanted, by_work, by_memory})));
   }
 

@@ -5,7 +5,6 @@
 #include "lib/base/format.h"
 #include "lib/estimate/evaluate.h"
 #include "lib/estimate/upper_bound.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 #include "lib/solvers/spread.h"
 #include "lib/strategy/marginals.h"
@@ -77,7 +76,6 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   Run& run = campaign.run;
   Solution solution;
   solution.strategy = std::move(strategy);
-  Debug("proposed\n");
 
   run.monitor().SetPhase("evaluating", 0.7);
   run.StopAfter(0.75, 0.02);
@@ -90,7 +88,6 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
                                              ? std::optional(GroupWorkBesideSpread(campaign, 1e8))
                                              : std::nullopt);
   campaign.meter.Release();
-  Debug("evaluated\n");
 
   run.monitor().SetPhase("certifying", 0.82);
   run.StopAfter(0.92, 0.12);
@@ -104,7 +101,6 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
     certificate.lower_bound = Least(solution.evaluation.coverage, campaign.targets).lower;
     BoundOptimum(campaign, guide, stream, certificate);
   }
-  Debug("bounded\n");
   // Raising an upper bound keeps it true, and hides rounding in the last digit of exact figures.
   certificate.optimum_upper_bound =
       std::max(certificate.optimum_upper_bound, certificate.lower_bound);
@@ -142,7 +138,6 @@ std::optional<Baseline> FindBaseline(const Campaign& campaign) {
   plain.targets.assign(plain.targets.size(), 1);
   const Lottery lottery = MaximizeSpread(plain);
   if (run.Stopped()) return std::nullopt;
-  Debug("baseline found\n");
   Precision precision = plain.PrecisionFor(2 * plain.accuracy, 0.04);
   precision.everyone = plain.accuracy / (campaign.min_share > 0 ? 4 : 1);
   precision.risk = Risk(campaign);

@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "lib/solvers/exact_master.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 
 namespace fairseed {
@@ -96,7 +95,6 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
       centre = weights[i];
     }
   }
-  Debug("  colgen: rounds %d value %.5f work %.0f ms\n", round, mix.value, work / 1e6);
   mix.weights = std::move(centre);
 }
 
@@ -114,8 +112,6 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
     for (std::size_t column = 0; column < columns.size(); ++column) {
       ex_post += mix.probabilities[column] * columns.Least(columns[column]);
     }
-    if (round % 4 == 0 || round == rounds)
-      Debug("  ex post %.5f value %.5f work %.0f\n", ex_post, mix.value, work / 1e6);
     const double typical =
         mix.value * *std::min_element(campaign.targets.begin(), campaign.targets.end());
     if (round == rounds || ex_post >= 0.97 * typical || campaign.run.Stopped() ||

@@ -7,7 +7,6 @@
 
 #include "lib/base/format.h"
 #include "lib/solvers/all_sets.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 #include "lib/solvers/training.h"
 
@@ -211,7 +210,6 @@ class FixedSearch {
     for (Contender& contender : found) {
       if (contender.standing.Beats(best_.standing)) best_ = std::move(contender);
     }
-    Debug("fixed: %.5f shortfall %.4f\n", best_.standing.value, best_.standing.shortfall);
   }
 
   const Campaign& campaign_;

@@ -8,7 +8,6 @@
 #include "lib/solvers/column_generation.h"
 #include "lib/solvers/exact_master.h"
 #include "lib/solvers/floor_check.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 #include "lib/solvers/smooth_master.h"
 #include "lib/solvers/weight_chains.h"
@@ -18,6 +17,13 @@ namespace {
 
 constexpr std::size_t kMaxExactGroups = 150;
 constexpr double kCalibrationWorkShare = 0.06;
+constexpr int kReweightSteps = 300;
+
+// The loss from choosing seeds on a sample falls with the samples that each of them hits. Training
+// ends once there are about this many, and the last lottery is within kRegret times the accuracy of
+// the best for new samples; the new lottery's own loss is a small part of that.
+constexpr double kHitsPerSeed = 2000;
+constexpr double kRegret = 3;
 
 // A unit of ex-post value is worth this much ex-ante value, up to a loss of kExPostLoss times the
 // accuracy.
@@ -39,9 +45,7 @@ LotterySearch::LotterySearch(const Campaign& campaign, std::vector<Seeds> known)
   if (campaign.min_share > 0) mix_.weights.back() = 0.3;
 }
 
-bool LotterySearch::few_groups() const {
-  return campaign_.targets.size() <= Knob("EXACT", kMaxExactGroups);
-}
+bool LotterySearch::few_groups() const { return campaign_.targets.size() <= kMaxExactGroups; }
 
 std::vector<double> LotterySearch::Allocate(double total) const {
   // Most samples go to the groups that hold the value down, or are close to doing so.
@@ -104,10 +108,8 @@ void LotterySearch::Optimize(Pass pass) {
   if (listed_) {
     if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
   } else if (few_groups()) {
-    GenerateColumns(training_, columns_,
-                    campaign_.accuracy * (training_.exact()      ? 0.01
-                                          : pass == Pass::kFirst ? Knob("TOL0", 2)
-                                                                 : Knob("TOL", 0.3)),
+    const double gap = pass == Pass::kFirst ? 2 : 0.3;
+    GenerateColumns(training_, columns_, campaign_.accuracy * (training_.exact() ? 0.01 : gap),
                     stream, mix_);
   } else {
     ChainPlan plan = {
@@ -120,21 +122,19 @@ void LotterySearch::Optimize(Pass pass) {
       plan.easy_work = 7e5 * static_cast<double>(campaign_.targets.size()) * campaign_.effort();
     }
     RunWeightChains(training_, columns_, plan, stream, mix_);
-    Debug("  even mix %.5f of %zu\n", columns_.Value(mix_.probabilities), columns_.size());
     Reweight(0);
   }
   Publish();
 }
 
 void LotterySearch::Reweight(double ex_post) {
-  mix_.probabilities =
-      SmoothMix(columns_, std::move(mix_.probabilities), ex_post, Knob("STEPS", 300));
+  mix_.probabilities = SmoothMix(columns_, std::move(mix_.probabilities), ex_post, kReweightSteps);
   mix_.value = columns_.Value(mix_.probabilities);
-  Debug("  reweighted %.5f\n", mix_.value);
 }
 
 void LotterySearch::Publish() {
-  if (mix_.probabilities.empty()) return;
+  // A step that was cut short may have left the mix worse than it found it.
+  if (mix_.probabilities.empty() || (proposal_ && campaign_.run.Stopped())) return;
   coverage_ = columns_.Coverage(mix_.probabilities);
   proposal_ = {columns_.ToLottery(mix_.probabilities), mix_.weights};
 }
@@ -146,7 +146,6 @@ void LotterySearch::Train() {
   for (int stage = 0;; ++stage) {
     campaign_.run.monitor().SetPhase("sampling", 0.5 - 0.5 / (1 + stage));
     if (!training_.Resample(Allocate(total), mix_.weights)) return;
-    Debug("stage %d sampled\n", stage);
     campaign_.run.monitor().SetPhase("optimizing", 0.55 - 0.5 / (1 + stage));
     const std::vector<double> before = Reload();
     if (campaign_.run.Stopped()) return;
@@ -159,26 +158,19 @@ void LotterySearch::Train() {
       worth += mix_.weights[stratum] * coverage_[stratum];
       worth_before += mix_.weights[stratum] * before[stratum];
     }
-    // Sampling error falls as the root of the hits that each seed gets.
+
     const double regret = 1 - worth_before / worth;
     const double seeds =
         static_cast<double>(std::get<Lottery>(proposal_->strategy).front().seeds.size()) + 1;
     const double hits = training_.sample_count() * worth *
                         *std::min_element(campaign_.targets.begin(), campaign_.targets.end()) /
                         seeds;
-    Debug("stage %d: value %.5f regret %.4f hits %.0f\n", stage, mix_.value, regret, hits);
-    if (getenv("FS_TRUTH")) {
-      Precision p = campaign_.PrecisionFor(0.004, 1);
-      auto r = campaign_.meter.Measure(proposal_->strategy, p, campaign_.stream.Child(99));
-      double m = 1, w = 0;
-      for (size_t g = 0; g < groups; ++g)
-        m = std::min(m, r.coverage[g].value), w += mix_.weights[g] * r.coverage[g].value;
-      Debug("   TRUE min %.5f weighted %.5f\n", m, w);
-    }
-    const double wanted_hits = Knob("HITS", 2000) * campaign_.effort() * campaign_.effort();
-    const bool agrees = regret <= Knob("REGRET", 3) * campaign_.accuracy;
+    const double wanted_hits = kHitsPerSeed * campaign_.effort() * campaign_.effort();
+    const bool agrees = regret <= kRegret * campaign_.accuracy;
     if (training_.exact() ? stage > 0 || few_groups() : agrees && hits >= wanted_hits / 2) return;
-    if (stage >= 12 || (stage > 0 && !training_.CanGrow())) return;
+    // A group that no choice of seeds reaches would ask for samples without end.
+    const bool hopeless = stage >= 2 && hits < 1e-3;
+    if (hopeless || stage >= 12 || (stage > 0 && !training_.CanGrow())) return;
     total = training_.sample_count() * std::clamp(wanted_hits / hits, stage == 0 ? 1.0 : 2.5, 8.0);
   }
 }
@@ -201,8 +193,6 @@ void LotterySearch::Calibrate(double relative_error) {
   share.value = (share.value + share.lower) / 2;  // To err on the side of keeping it.
   if (campaign_.run.Stopped()) return;
   columns_.Calibrate(mix_.probabilities, reading.coverage);
-  Debug("  calibrated: %.5f work %.0f dir %d\n", columns_.Value(mix_.probabilities),
-        reading.work / 1e6, (int)reading.direction);
 }
 
 void LotterySearch::Remix(double ex_post_worth, int rounds) {

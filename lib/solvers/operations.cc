@@ -4,7 +4,6 @@
 #include "lib/estimate/evaluate.h"
 #include "lib/solvers/certify.h"
 #include "lib/solvers/engine.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/lottery.h"
 #include "lib/solvers/methods.h"
 #include "lib/solvers/spread.h"
@@ -77,7 +76,6 @@ absl::StatusOr<Solution> Solve(const Network& network, const Problem& problem, M
   Solution solution = Certify(campaign, proposal.strategy, objective, GuideFor(campaign, proposal));
   SetBaseline(FindBaseline(campaign), solution);
   solution.termination = engine.run().termination();
-  Debug("done\n");
   return solution;
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "lib/solvers/all_sets.h"
-#include "lib/solvers/knob.h"
 #include "lib/solvers/training.h"
 #include "lib/strategy/marginals.h"
 
@@ -42,8 +41,6 @@ Lottery MaximizeSpread(const Campaign& campaign) {
     const double least = (100 * seeds + 4000) * campaign.effort() / share;
     const double needed = std::clamp(
         1.5e8 * campaign.effort() / training.sampler().work_per_sample(), least, 4 * least);
-    Debug("spread: n %.0f honest %.5f now %.5f needed %.0f\n", training.sample_count(), honest,
-          best.coverage[everyone], needed);
     if (training.sample_count() >= 0.7 * needed || !training.CanGrow()) break;
     wanted[everyone] = std::max(needed, 2 * training.sample_count());
   }

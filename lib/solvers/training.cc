@@ -70,10 +70,6 @@ bool Training::Resample(std::vector<double> wanted, std::span<const double> weig
   work_per_sample_ = store_->work() / sample_count_;
   bytes_per_sample_ = static_cast<double>(store_->peak_bytes()) / sample_count_;
   budget_ = Shortlist(campaign_.budget, *store_, weights);
-  if (getenv("FS_DEBUG"))
-    fprintf(stderr, "  store: wanted %.0f got %.0f comps %zu MB %.0f work %.0f ms choices %zu\n",
-            total, sample_count_, store_->component_count(), store_->peak_bytes() / 1e6,
-            store_->work() / 1e6, budget_.choices.size());
   return true;
 }
 

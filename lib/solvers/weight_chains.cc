@@ -5,7 +5,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "lib/solvers/knob.h"
 #include "lib/solvers/pricing.h"
 
 namespace fairseed {
@@ -94,8 +93,6 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
       campaign.run.Note(rounds >= max_rounds ? Termination::kMemoryLimit : Termination::kWorkLimit);
     }
   }
-  Debug("   chain: rounds %zu worth %.5f var %.2f  work %.0f\n", chain.sets.size(), worth, variance,
-        chain.work / 1e6);
   return chain;
 }
 

@@ -44,6 +44,18 @@ TEST(Limits, OnWorkAreReproducible) {
   EXPECT_EQ(value(1), value(3));
 }
 
+TEST(Limits, AreNotSpentOnGroupsThatCannotBeReached) {
+  const Network network = Parse("a b .5; c; d", {"c", "d"});
+  const Solution solution = MustSolve(network, {.k = 1, .candidates = Nodes(network, "a b")});
+  EXPECT_EQ(solution.termination, Termination::kCompleted);
+  EXPECT_EQ(solution.evaluation.ex_ante.value, 0);
+  EXPECT_NEAR(solution.evaluation.spread.value, 1.5, 0.03);
+  Monitor monitor;
+  const auto nobody = Evaluate(network, Lottery{{1, {}}}, std::nullopt, {}, monitor);
+  EXPECT_EQ(nobody->termination, Termination::kCompleted);
+  EXPECT_EQ(nobody->evaluation.spread.value, 0);
+}
+
 TEST(Cancel, BeforeTheStartStillGivesTrueBounds) {
   const Network network = RandomTiny(9, Model::kIndependentCascade);
   const Exact exact(network);
