@@ -86,7 +86,8 @@ class BoundSampler {
     // The largest of many noisy loads is too large, so each seed needs many hits of its own.
     const double seeds = std::accumulate(request_.marginals.begin(), request_.marginals.end(), 0.0);
     const double scale = 0.01 / request_.accuracy;
-    const double wanted = (60'000 + 1'000 * seeds) * scale * scale / (hit / count);
+    const double wanted = (60'000 + 1'000 * seeds) * scale * scale /
+                          std::max(hit / count, 0.1 / process_.node_count());
     const Work per_sample = (members + 1) * (40 + 2 * kSteps);
     const double by_work = std::min(request_.max_work / per_sample,
                                     std::max(wanted / 2.5, 2e8 * scale * scale / per_sample));
