@@ -30,8 +30,19 @@ const Rows<OutArc>& Process::out_arcs() const {
 
 const Coins& Process::arc_coins() const {
   const std::scoped_lock lock(mutex_);
-  if (!arc_coins_) arc_coins_.emplace(graph().probabilities);
-  return *arc_coins_;
+  if (arc_coins_) return *arc_coins_;
+  if (network_.model != Model::kLinearThreshold) return arc_coins_.emplace(graph().probabilities);
+  std::vector<double> chances = graph().probabilities;
+  for (Node node = 0; node < node_count(); ++node) {
+    double left = 1;
+    for (std::size_t arc = graph().sources.starts[node]; arc < graph().sources.starts[node + 1];
+         ++arc) {
+      const double weight = chances[arc];
+      if (weight > 0) chances[arc] = weight < left ? weight / left : 1;
+      left -= weight;
+    }
+  }
+  return arc_coins_.emplace(chances);
 }
 
 }  // namespace fairseed

@@ -42,6 +42,7 @@ class Process {
 
   // These two are made on first use, in any thread: reverse walks need neither.
   const Rows<OutArc>& out_arcs() const;
+  // Under linear threshold, the chance that an arc is its node's pick if no earlier one is.
   const Coins& arc_coins() const;
 
  private:

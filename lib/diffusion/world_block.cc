@@ -117,10 +117,22 @@ constexpr std::size_t kPart = 8192;
 
 Work WorkPerLook(const Process& process) { return process.node_count() > 100'000 ? 6 : 1.5; }
 
+void KeepFirstLiveArcs(const Graph& graph, std::span<Lanes> live) {
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    Lanes undecided = Lanes::All();
+    for (Lanes& arc : live.subspan(graph.sources.starts[node], graph.sources[node].size())) {
+      for (std::size_t word = 0; word < Lanes::kWords; ++word) {
+        arc.words[word] &= undecided.words[word];
+        undecided.words[word] &= ~arc.words[word];
+      }
+    }
+  }
+}
+
 Work SampleWork(const Process& process) {
   const auto arcs = static_cast<double>(process.graph().arc_count());
-  if (process.network().model == Model::kIndependentCascade) return 22 * arcs;
-  return 4 * arcs + 10.0 * Lanes::kCount * process.node_count();
+  if (process.network().model != Model::kTriggering) return 22 * arcs;
+  return 4 * arcs + 20.0 * Lanes::kCount * process.node_count();
 }
 
 }  // namespace
@@ -146,13 +158,15 @@ Work WorldBlock::TypicalWork(const Process& process) {
 
 bool WorldBlock::Sample(const Stream& stream, std::uint64_t block, Run& run) {
   work_ += SampleWork(process_);
-  if (process_.network().model == Model::kIndependentCascade) {
+  if (process_.network().model != Model::kTriggering) {
     const Coins& coins = process_.arc_coins();
     for (std::size_t first = 0; first < live_.size(); first += kPart) {
       if (run.Stopped()) return false;
       const auto part = std::span(live_).subspan(first, std::min(kPart, live_.size() - first));
       coins.Flip(first, part, stream.At(block, first));
     }
+    if (process_.network().model == Model::kLinearThreshold)
+      KeepFirstLiveArcs(process_.graph(), live_);
     return true;
   }
   std::fill(live_.begin(), live_.end(), Lanes{});
