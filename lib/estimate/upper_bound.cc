@@ -221,18 +221,26 @@ double BoundWeightedCoverage(const Process& process, const Budget& budget,
   const bool may_stop =
       run.options().time_limit > 0 || run.termination() == Termination::kCancelled;
   while (may_stop && counts.back() > 40'000) counts.push_back(std::ceil(counts.back() / 8));
-  double best = 1;
-  for (std::size_t look = counts.size(); look-- > 0;) {
+  // The full sample gets half of the risk, the next smaller a quarter, and so on.
+  const auto bound_at = [&](std::size_t look, double samples) -> std::optional<double> {
     const auto share =
-        sampler.BoundShare(static_cast<std::size_t>(counts[look]), stream.Child(1 + look));
-    if (!share) break;
-    // The full sample gets half of the risk, the next smaller a quarter, and so on.
-    const double log_odds = std::log(2) * static_cast<double>(look + 1) - std::log(request.risk);
-    const double bound = ChernoffUpper(*share, counts[look], log_odds);
+        sampler.BoundShare(static_cast<std::size_t>(samples), stream.Child(1 + look));
+    if (!share) return std::nullopt;
+    return ChernoffUpper(*share, samples,
+                         std::log(2) * static_cast<double>(look + 1) - std::log(request.risk));
+  };
+  std::optional<double> best;
+  for (std::size_t look = counts.size(); look-- > 0;) {
+    const std::optional<double> bound = bound_at(look, counts[look]);
+    if (!bound) break;
     // A limit that is not reached leaves no trace in the result.
-    best = look == 0 && !run.Stopped() ? bound : std::min(best, bound);
+    best = look == 0 && !run.Stopped() ? bound : std::min(best.value_or(1), *bound);
   }
-  return sampler.total_weight() * best;
+  if (!best) {
+    const Run::Reprieve reprieve(run, 0.03);
+    best = bound_at(counts.size(), std::min(count, 20'000.0));
+  }
+  return sampler.total_weight() * best.value_or(1);
 }
 
 }  // namespace fairseed

@@ -90,7 +90,7 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   campaign.meter.Release();
 
   run.monitor().SetPhase("certifying", 0.82);
-  run.StopAfter(0.92, 0.12);
+  run.StopAfter(0.92, 0.11);
   Certificate& certificate = solution.certificate;
   certificate.objective = objective;
   const Stream stream = run.stream(Purpose::kBound).Child(number);
