@@ -20,6 +20,7 @@ class Pool {
       }
       if (held_.empty()) held_.push_back(pool.make_());
     }
+    Loan(Loan&&) noexcept = default;
     Loan(const Loan&) = delete;
     Loan& operator=(const Loan&) = delete;
     ~Loan() {

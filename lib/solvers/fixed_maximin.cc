@@ -74,12 +74,7 @@ class FixedSearch {
  private:
   Stream NextStream() { return campaign_.stream.Child(4).Child(streams_used_++); }
 
-  ScoredSet Score(const Seeds& seeds) {
-    auto oracle = training_.oracle();
-    ScoredSet scored = oracle->Score(seeds, std::nullopt);
-    oracle->TakeWork();
-    return scored;
-  }
+  ScoredSet Score(const Seeds& seeds) { return training_.oracle()->Score(seeds, std::nullopt); }
 
   Standing Judge(const ScoredSet& set) const {
     Standing standing = {0, 1e300, 1, set.coverage[groups_] + offsets_[groups_]};

@@ -77,9 +77,7 @@ std::vector<double> LotterySearch::Reload() {
   for (const Seeds& seeds : known_) sets.push_back({seeds, std::nullopt, {}});
   campaign_.run.ForEach(sets.size(), [&](std::size_t i) {
     if (campaign_.run.Stopped()) return;
-    auto oracle = training_.oracle();
-    sets[i] = oracle->Score(std::move(sets[i].seeds), sets[i].extra);
-    oracle->TakeWork();
+    sets[i] = training_.oracle()->Score(std::move(sets[i].seeds), sets[i].extra);
   });
   std::vector<double> before(campaign_.process.stratum_count());
   if (campaign_.run.Stopped()) return before;
@@ -97,13 +95,10 @@ std::vector<double> LotterySearch::Reload() {
 
 void LotterySearch::Optimize(Pass pass) {
   const Stream stream = NextStream();
-  {
-    auto oracle = training_.oracle();
-    if (columns_.size() == 0) columns_.Add(oracle->Best(PricedUtility(mix_.weights), 0));
-    if (campaign_.min_share > 0) {
-      columns_.Add(oracle->Best(PricedUtility(std::vector<double>(mix_.weights.size())), 4));
-    }
-    oracle->TakeWork();
+  if (columns_.size() == 0) columns_.Add(training_.oracle()->Best(PricedUtility(mix_.weights), 0));
+  if (campaign_.min_share > 0) {
+    const Utility spread_alone = PricedUtility(std::vector<double>(mix_.weights.size()));
+    columns_.Add(training_.oracle()->Best(spread_alone, 4));
   }
   if (listed_) {
     if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);

@@ -37,8 +37,12 @@ class Training {
   // The budget with its choices narrowed to the shortlist.
   const Budget& budget() const { return budget_; }
 
-  // An oracle on the store, for this thread.
-  Pool<Oracle>::Loan oracle() { return oracles_.Borrow(); }
+  // An oracle on the store, for this thread. Its work starts at 0, whoever had it before.
+  Pool<Oracle>::Loan oracle() {
+    Pool<Oracle>::Loan loan = oracles_.Borrow();
+    loan->TakeWork();
+    return loan;
+  }
 
  private:
   double MostByWork() const;
