@@ -3,6 +3,7 @@ project(fairseed VERSION 1.0.0 LANGUAGES C CXX)
 
 option(FAIRSEED_BUILD_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FAIRSEED_BUILD_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+set(FAIRSEED_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -22,6 +23,14 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # Scoring a seed is counting bits, which every x86 processor since 2008 does in one instruction.
   add_compile_options(-mpopcnt)
+endif()
+
+if(FAIRSEED_SANITIZE)
+  # In these variables, the flags also reach the programs that tests build against the library.
+  foreach(flags IN ITEMS CMAKE_C_FLAGS CMAKE_CXX_FLAGS)
+    string(APPEND ${flags} " -fsanitize=${FAIRSEED_SANITIZE} -fno-sanitize-recover=all")
+  endforeach()
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
 find_package(Threads REQUIRED)

@@ -25,3 +25,7 @@ fairseed_layer(io fairseed_network ZLIB::ZLIB EXPAT::EXPAT)
 
 fairseed_layer(api fairseed_solvers fairseed_io fairseed_proto)
 target_compile_definitions(fairseed_api PUBLIC FAIRSEED_VERSION="${PROJECT_VERSION}")
+
+# Highway includes each of these files again for every instruction set.
+set_source_files_properties(diffusion/coins.cc diffusion/world_block.cc solvers/cell_arithmetic.cc
+                            solvers/dense.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

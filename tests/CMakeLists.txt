@@ -22,9 +22,12 @@ fairseed_test_folder(io fairseed_io)
 target_compile_definitions(io_test PRIVATE FAIRSEED_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
 
 add_subdirectory(capi)
+set_tests_properties(io PROPERTIES FIXTURES_REQUIRED comma_locale
+                     ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR}/capi)
 fairseed_test_folder(core core_test_support)
 fairseed_test_folder(methods core_test_support)
 
 find_package(benchmark REQUIRED)
 add_executable(kernel_benchmarks benchmarks/kernels.cc)
 target_link_libraries(kernel_benchmarks PRIVATE core_test_support benchmark::benchmark)
+add_subdirectory(fuzz)

@@ -18,7 +18,7 @@ void AddLayoutFlags(Command& command, const std::string& prefix, v1::File& file)
     return prefix.empty() ? text : "As " + flag + ", for that file";
   };
   command.Value("--" + prefix + "encoding", "NAME",
-                help("utf-8, utf-16le, utf-16be or windows-1252 (default: detected)", "--encoding"),
+                help("utf-8, windows-1252 or any iconv name (default: detected)", "--encoding"),
                 [&file](auto& text) { file.set_encoding(text); });
   command.Value(
       "--" + prefix + "delimiter", "CHAR",

@@ -198,9 +198,9 @@ TEST(EdgeList, RefusesPastItsLimits) {
 }
 
 TEST(EdgeList, IgnoresTheLocale) {
-  if (std::setlocale(LC_ALL, "de_DE.UTF-8") == nullptr) GTEST_SKIP() << "de_DE.UTF-8 is absent";
+  if (std::setlocale(LC_ALL, "de_DE") == nullptr) GTEST_SKIP() << "the locale de_DE is absent";
   const std::string arcs = Arcs(Load("a b 0.25\nb c 1"));
-  EXPECT_STREQ(std::setlocale(LC_NUMERIC, nullptr), "de_DE.UTF-8");
+  EXPECT_STREQ(std::setlocale(LC_NUMERIC, nullptr), "de_DE");
   std::setlocale(LC_ALL, "C");
   EXPECT_EQ(arcs, "a>b 0.25; b>c 1");
 }

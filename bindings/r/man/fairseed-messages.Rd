@@ -102,7 +102,7 @@ A file, gzipped or not.
 \describe{
 \item{\code{path}}{Where to read it. With \code{content}, only the name to use in messages.}
 \item{\code{content}}{The file's bytes. Default: read \code{path}.}
-\item{\code{encoding}}{"utf-8", "utf-16le", "utf-16be" or "windows-1252". Default: detected and
+\item{\code{encoding}}{"utf-8", "windows-1252" or any name that iconv knows. Default: detected and
 reported.}
 \item{\code{delimiter}}{The one character between fields. Default: detected and reported.}
 \item{\code{header}}{Whether a table has a header row. Default: detected and reported.}

@@ -68,7 +68,7 @@ A file, gzipped or not.
 
 - `path`: Where to read it. With `content`, only the name to use in messages.
 - `content`: The file's bytes. Default: read `path`.
-- `encoding`: "utf-8", "utf-16le", "utf-16be" or "windows-1252". Default: detected and
+- `encoding`: "utf-8", "windows-1252" or any name that iconv knows. Default: detected and
   reported.
 - `delimiter`: The one character between fields. Default: detected and reported.
 - `header`: Whether a table has a header row. Default: detected and reported.

@@ -1,0 +1,1 @@
+../../../capi/golden/lottery.pb
