@@ -13,6 +13,8 @@ namespace {
 constexpr double kSamplesInGroup = 20'000;
 constexpr Work kSamplingWork = 1e9;
 constexpr double kFewestSamplesInGroup = 100;
+// What Becker et al. give their competitors, which is worth some more work.
+constexpr double kPapersWorlds = 100;
 constexpr double kGuaranteeWorkShare = 0.4;
 
 }  // namespace
@@ -27,10 +29,12 @@ std::vector<double> EvenSamples(const Process& process, double total) {
 bool SampleEvenly(const Campaign& campaign, Training& training) {
   campaign.run.monitor().SetPhase("sampling", 0);
   const auto groups = static_cast<double>(campaign.process.group_count());
-  const double total = std::max(
-      kFewestSamplesInGroup * groups,
-      campaign.effort() * campaign.effort() *
-          std::min(kSamplesInGroup * groups, kSamplingWork / training.sampler().work_per_sample()));
+  const auto members = static_cast<double>(campaign.process.network().groups.members.items.size());
+  const double affordable = kSamplingWork / training.sampler().work_per_sample();
+  const double effort = campaign.effort();
+  const double total = std::max({kFewestSamplesInGroup * groups,
+                                 std::min(kPapersWorlds * members, 3 * effort * affordable),
+                                 effort * effort * std::min(kSamplesInGroup * groups, affordable)});
   if (!training.Resample(EvenSamples(campaign.process, total), EvenWeights(campaign))) return false;
   if (!training.exact() && training.sample_count() < total / 2) training.CanGrow();
   campaign.run.monitor().SetPhase("optimizing", 0.2);

@@ -59,7 +59,7 @@ class GapShares : public Surface {
     return result;
   }
 
-  Work TakeWork() override { return static_cast<double>(std::exchange(steps_, 0)); }
+  Work TakeWork() override { return 2 * static_cast<double>(std::exchange(steps_, 0)); }
 
  private:
   std::vector<std::vector<ProductCover::Slope>> slopes_;
