@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from experiments import ON_SMALL
 from intervals import Estimate
@@ -22,7 +22,7 @@ class Row(NamedTuple):
 def plot(title: str, axis: str, rows: Sequence[Row], path: Path) -> None:
     panels = list(dict.fromkeys(row.panel for row in rows))
     figure = Figure(figsize=(3.2 * len(panels) + 1.6, 3.3), layout="constrained")
-    legend = {}
+    legend: dict[str, Any] = {}
     for place, panel in enumerate(panels, start=1):
         axes = figure.add_subplot(1, len(panels), place, title=panel, xlabel=axis)
         lines: dict[tuple[str, str], list[Row]] = {}
@@ -36,7 +36,7 @@ def plot(title: str, axis: str, rows: Sequence[Row], path: Path) -> None:
             style = ON_SMALL.index(method)
             named = isinstance(line[0].x, str)
             legend[f"{method} {group}".strip()] = axes.errorbar(
-                [row.x for row in line],  # type: ignore[arg-type]
+                [row.x for row in line],
                 values,
                 yerr=[below, above],
                 color=f"C{style}" if style < 10 else "black",

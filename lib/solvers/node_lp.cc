@@ -115,7 +115,7 @@ absl::Status Fill(const Campaign& campaign, SetTable& table) {
       if (guaranteed) return GuaranteeRefusal(campaign, "the size of node-lp");
       return absl::ResourceExhaustedError(
           Format("node-lp needs %.0f worlds in at most %d distinct reverse-reachable sets of %d "
-                 "members together, and %.0f worlds of this network are already more; use the "
+                 "members together, and this network passes that in world %.0f; use the "
                  "method independent",
                  needed, kMostLpSets, kMostLpMembers, table.worlds()));
     }
@@ -217,6 +217,7 @@ absl::StatusOr<Independent> SolveNodeLp(const Campaign& campaign) {
   ClpSimplex lp;
   lp.setLogLevel(0);
   Load(campaign, table, lp);
+  if (run.Stopped()) return ToIndependent(EvenChances(budget), budget, node_count);
   const StopWithRun stop(run);
   lp.passInEventHandler(&stop);
   const Work per_pivot = 1e3 + 3.0 * lp.getNumElements();
