@@ -10,7 +10,7 @@
 namespace fairseed {
 namespace {
 
-constexpr double kWorkShare = 0.1;
+constexpr double kPricingWorkShare = 0.1;
 
 // The master's prices jump about. Pricing nearer the best so far takes far fewer rounds.
 constexpr std::array<double, kBatch> kSmoothing = {0.9, 0.8, 0.6, 0.3};
@@ -64,7 +64,7 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
                              : 0;
     const int patience = campaign.floor > 0 ? 8 : static_cast<int>(tries >= 8);
     if (fruitless > patience || round == 1000 || campaign.run.Stopped()) break;
-    if (work > campaign.run.Allowance(kWorkShare)) {
+    if (work > campaign.run.Allowance(kPricingWorkShare)) {
       campaign.run.Note(Termination::kWorkLimit);
       break;
     }
@@ -115,7 +115,7 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
     const double typical =
         mix.value * *std::min_element(campaign.targets.begin(), campaign.targets.end());
     if (round == rounds || ex_post >= 0.97 * typical || campaign.run.Stopped() ||
-        work > std::min(campaign.run.Allowance(kWorkShare), 1.5e8 * campaign.effort())) {
+        work > std::min(campaign.run.Allowance(kPricingWorkShare), 1.5e8 * campaign.effort())) {
       return;
     }
 

@@ -9,7 +9,7 @@
 namespace fairseed {
 namespace {
 
-constexpr double kWorkShare = 0.6;
+constexpr double kGreedyWorkShare = 0.6;
 constexpr double kRounding = 1e-12;
 
 // The position among `choices` of the first node that raises the least coverage most.
@@ -59,7 +59,7 @@ Seeds SolveGreedyMaximin(const Campaign& campaign) {
   if (SampleEvenly(campaign, training)) {
     Cover cover(training.store());
     cover.Reset(seeds);
-    Work allowance = run.Allowance(kWorkShare);
+    Work allowance = run.Allowance(kGreedyWorkShare);
     while (seeds.size() < campaign.budget.size && !run.Stopped()) {
       if ((allowance -= cover.TakeWork()) <= 0) {
         run.Note(Termination::kWorkLimit);

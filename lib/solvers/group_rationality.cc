@@ -10,7 +10,7 @@
 namespace fairseed {
 namespace {
 
-constexpr double kWorkShare = 0.5;
+constexpr double kTargetsWorkShare = 0.5;
 
 std::optional<Node> PlaceOf(std::span<const Node> members, Node node) {
   const auto found = std::lower_bound(members.begin(), members.end(), node);
@@ -95,7 +95,7 @@ absl::StatusOr<std::vector<double>> GroupRationalityTargets(const Campaign& camp
 
     Options options = campaign.run.options();
     options.time_limit = 0;
-    options.work_limit *= kWorkShare * size / memberships;
+    options.work_limit *= kTargetsWorkShare * size / memberships;
     Run run(options, campaign.run.monitor());
     const Network part = Induce(network, members);
     const Process process(part, campaign.process.deadline());

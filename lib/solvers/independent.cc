@@ -12,7 +12,7 @@ namespace fairseed {
 namespace {
 
 constexpr double kClimbWorkShare = 0.4;
-constexpr double kCalibrationWorkShare = 0.1;
+constexpr double kCoinCalibrationWorkShare = 0.1;
 // A single set is worth a climb of its own when it starts with this share of the best value.
 constexpr double kPromisingShare = 0.7;
 
@@ -115,11 +115,11 @@ Proposal SolveIndependent(const Campaign& campaign) {
     if (!search.training().exact() || search.training().store().component_count() > 0) {
       const Reading reading = campaign.meter.Measure(
           ToIndependent(best.chances, budget, node_count),
-          campaign.PrecisionFor(campaign.accuracy * (pass == 0 ? 2 : 1), kCalibrationWorkShare),
+          campaign.PrecisionFor(campaign.accuracy * (pass == 0 ? 2 : 1), kCoinCalibrationWorkShare),
           campaign.Aside(Purpose::kValidation, 1).stream.Child(pass));
       ratios.Calibrate(best.chances, reading.coverage);
     }
-    allowance = std::max(allowance, run.Allowance(kCalibrationWorkShare));
+    allowance = std::max(allowance, run.Allowance(kCoinCalibrationWorkShare));
     Climb(ratios, {.stages = 2, .steps = steps, .first_width = 0.02, .last_width = 0.005},
           allowance, run, best);
   }

@@ -13,7 +13,7 @@ namespace fairseed {
 namespace {
 
 constexpr double kBlocks = 8;  // Of 512 worlds, at the default accuracy.
-constexpr double kWorkShare = 0.6;
+constexpr double kMyopicWorkShare = 0.6;
 
 // In how many of some fixed worlds each node is reached by a growing seed set.
 class Reach {
@@ -97,7 +97,7 @@ absl::StatusOr<Seeds> AddLeastReached(const Campaign& campaign, std::size_t look
     return absl::ResourceExhaustedError(Format(
         "the myopic methods need a memory_limit of %d MiB for this network", (bytes >> 20) + 1));
   }
-  const Work allowance = run.Allowance(kWorkShare);
+  const Work allowance = run.Allowance(kMyopicWorkShare);
   const double by_work =
       std::max(1.0, allowance / (WorldBlock::TypicalWork(process) * static_cast<double>(looks)));
   const double wanted = process.deterministic() ? 1 : std::ceil(kBlocks * campaign.effort());

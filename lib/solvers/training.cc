@@ -9,7 +9,6 @@ namespace fairseed {
 namespace {
 
 constexpr double kStoreWorkShare = 0.15;
-constexpr double kStoreMemoryShare = 0.7;
 
 HubChoice HubsFor(const Campaign& campaign, bool from_groups, std::size_t max_hubs) {
   HubChoice& known = *campaign.hubs;
@@ -34,7 +33,7 @@ double Training::MostByWork() const {
 
 double Training::MostByMemory() const {
   // Cells have 32-bit numbers.
-  return std::min(1e10, kStoreMemoryShare *
+  return std::min(1e10, kMemoryShare *
                             static_cast<double>(campaign_.run.options().memory_limit_bytes) /
                             bytes_per_sample_);
 }

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int kSteps = 20;
 constexpr int kBisections = 5;
-constexpr double kWorkShare = 0.6;
+constexpr double kFrankWolfeWorkShare = 0.6;
 // A smaller gap, as a share of the goal, counts as this one: dividing by it would stall the search.
 constexpr double kSmallestGap = 0.02;
 constexpr double kMet = 1e9;
@@ -101,7 +101,7 @@ Independent SolveTsang(const Campaign& campaign) {
   }
   const Budget& budget = training.budget();
   ProductCover cover(training.store(), budget, run);
-  Work allowance = run.Allowance(kWorkShare);
+  Work allowance = run.Allowance(kFrankWolfeWorkShare);
 
   // A pass reaches about 1 - 1/e of any goal that can be met, so the first brackets the rest.
   Foothold best = Approach(1, cover, budget, allowance, run);

@@ -10,7 +10,7 @@
 namespace fairseed {
 namespace {
 
-constexpr double kWorkShare = 0.2;
+constexpr double kChainWorkShare = 0.2;
 constexpr double kMemoryShare = 0.25;
 constexpr double kBytesPerEntry = 16;
 
@@ -39,7 +39,7 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
   const std::size_t groups = campaign.targets.size();
   for (double& weight : weights) weight *= 1 + plan.first_step * (rng.Unit() - 0.5) / 2;
   Normalize(campaign, weights);
-  const Work max_work = campaign.run.Allowance(kWorkShare) / kBatch;
+  const Work max_work = campaign.run.Allowance(kChainWorkShare) / kBatch;
   const double max_rounds = kMemoryShare *
                             static_cast<double>(campaign.run.options().memory_limit_bytes) /
                             (2 * kBatch * kBytesPerEntry * static_cast<double>(groups));

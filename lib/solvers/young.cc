@@ -15,13 +15,12 @@ namespace fairseed {
 namespace {
 
 // The samples that a set should cover in a store, at the default accuracy.
-constexpr double kHitsPerSeed = 500;
+constexpr double kStoreHitsPerSeed = 500;
 constexpr double kFewestHits = 20'000;
 constexpr double kRoundsWorkShare = 0.6;
 // A store that takes more of the work limit serves until its rounds have outweighed it.
 constexpr double kDearStoreShare = 0.007;
 constexpr double kSetsMemoryShare = 0.1;
-constexpr double kStoreMemoryShare = 0.7;
 // Decides the seeds that no group can use, and lets the rule end when a group cannot be reached.
 constexpr double kNegligible = 1e-9;
 constexpr Work kEndless = 1e300;
@@ -123,7 +122,7 @@ absl::Status PlayOnGuaranteedWorlds(const Campaign& campaign, Rounds& rounds) {
   }
   const double total = std::accumulate(wanted.begin(), wanted.end(), 0.0);
   if (total * sampler.bytes_per_sample() >
-      kStoreMemoryShare * static_cast<double>(campaign.run.options().memory_limit_bytes)) {
+      Training::kMemoryShare * static_cast<double>(campaign.run.options().memory_limit_bytes)) {
     return GuaranteeRefusal(campaign, "memory_limit");
   }
   wanted.back() = sampler.OneRound(process.everyone());
@@ -151,7 +150,8 @@ void PlayOnFreshSamples(const Campaign& campaign, Rounds& rounds) {
   const Process& process = campaign.process;
   Training training(campaign, true);
   const double hits =
-      (kHitsPerSeed * static_cast<double>(campaign.budget.size) + kFewestHits) * campaign.effort();
+      (kStoreHitsPerSeed * static_cast<double>(campaign.budget.size) + kFewestHits) *
+      campaign.effort();
   const double fewest = 128 * static_cast<double>(process.group_count());
   // A small first store only shows roughly what the value is.
   double total = std::max(hits, fewest);

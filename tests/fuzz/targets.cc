@@ -69,7 +69,7 @@ bool NetworkFile(std::string_view input) {
   const bool as_it_is = CheckNetwork(Load(request));
   request.mutable_diffusion()->set_probability("0.5");
   request.mutable_diffusion()->set_repeated_arcs(v1::REPEATED_ARCS_MAX);
-  if ((input.size() & 1) != 0) request.add_group_by("team");
+  if (input.find("team") != std::string_view::npos) request.add_group_by("team");
   if ((input.size() & 2) != 0) request.set_undirected(true);
   request.set_largest_component((input.size() & 4) != 0);
   return CheckNetwork(Load(request)) || as_it_is;
