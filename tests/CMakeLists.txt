@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+set(CMAKE_UNITY_BUILD OFF)
 
 # One GoogleTest program from the files in a folder of tests/.
 function(fairseed_test_folder name)
