@@ -22,9 +22,13 @@ double Moments::GuessVariance() const {
   return (deviations + mean * (1 - mean)) / (count + 1);
 }
 
+double MeanInterval::GuessVariance() const {
+  return moments_.GuessVariance() + (long_tail_ ? 1 / (moments_.count + 4) : 0);
+}
+
 void MeanInterval::Add(const Moments& round, double planned) {
   const double centre = moments_.GuessMean();
-  const double best_rate = std::sqrt(2 * log_odds_ / (planned * moments_.GuessVariance()));
+  const double best_rate = std::sqrt(2 * log_odds_ / (planned * GuessVariance()));
   const double deviations =
       std::max(0.0, round.squares - 2 * centre * round.sum + round.count * centre * centre);
   // `reach` is how far a sample can fall on the wrong side of the centre.
@@ -54,8 +58,7 @@ double MeanInterval::upper() const {
 double MeanInterval::CountFor(double width) const {
   // The upper end may be three times as far: a rare sample near 1 can never be ruled out cheaply.
   const double reach = std::max(moments_.GuessMean(), (1 - moments_.GuessMean()) / 3);
-  return log_odds_ *
-         std::max(2 * moments_.GuessVariance() / (width * width), reach / (kMaxStake * width));
+  return log_odds_ * std::max(2 * GuessVariance() / (width * width), reach / (kMaxStake * width));
 }
 
 double QuickChernoffUpper(double mean, double count, double log_odds) {

@@ -26,7 +26,10 @@ struct Moments {
 // it likes. The variables of a round need not be alike, if their means average to the mean sought.
 class MeanInterval {
  public:
-  explicit MeanInterval(double log_odds) : log_odds_(log_odds) {}
+  // With `long_tail`, it plans as if one sample of 1 had been seen: a stake that is set before a
+  // rare large value shows up would cost more than the later rounds can win back.
+  explicit MeanInterval(double log_odds, bool long_tail = false)
+      : log_odds_(log_odds), long_tail_(long_tail) {}
 
   // `planned` is the total count at which the interval should be tightest. It must be chosen before
   // the round is seen.
@@ -47,7 +50,10 @@ class MeanInterval {
     double penalty = 0;
   };
 
+  double GuessVariance() const;
+
   double log_odds_;
+  bool long_tail_;
   Moments moments_;
   Side lower_;
   Side upper_;

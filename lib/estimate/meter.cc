@@ -10,13 +10,12 @@
 namespace fairseed {
 namespace {
 
-// The work of raising each stratum's count to `factor` times `counts`, or keeping what it has.
-Work WorkFor(std::span<const double> counts, double factor, std::span<const MeanInterval> intervals,
+// The work of raising each stratum's count to `counts`, or keeping what it has.
+Work WorkFor(std::span<const double> counts, std::span<const MeanInterval> intervals,
              std::span<const Work> spent) {
   Work work = 0;
   for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
-    work += spent[stratum] *
-            std::max(1.0, factor * counts[stratum] / intervals[stratum].moments().count);
+    work += spent[stratum] * std::max(1.0, counts[stratum] / intervals[stratum].moments().count);
   }
   return work;
 }
@@ -161,7 +160,8 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
     return reading;
   }
 
-  std::vector<MeanInterval> intervals(strata, MeanInterval(log_odds));
+  std::vector<MeanInterval> intervals(strata,
+                                      MeanInterval(log_odds, /*long_tail=*/!simulation->shared()));
   std::vector<Work> spent(strata);
   // The first round bets blind, so it stakes little.
   std::vector<double> planned(strata, 200 * first_count);
@@ -175,20 +175,25 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
       spent[stratum] += round->work[stratum];
     }
 
-    const auto wanted = [&](double slack) {
-      std::vector<double> result = WantedCounts(intervals, precision, slack);
+    const auto plan = [&](double slack) {
+      planned = WantedCounts(intervals, precision, slack);
       if (simulation->shared())
-        result.assign(strata, *std::max_element(result.begin(), result.end()));
-      return result;
+        planned.assign(strata, *std::max_element(planned.begin(), planned.end()));
+      return WorkFor(planned, intervals, spent);
     };
-    planned = wanted(1);
-    const Work full_work = WorkFor(planned, 1, intervals, spent);
-    if (full_work > precision.easy_work) {
-      planned =
-          wanted(std::min(std::sqrt(full_work / (precision.easy_work + 1)), Precision::kSlack));
+    double slack = 1;
+    Work work = plan(slack);
+    if (work > precision.easy_work) {
+      slack = std::min(std::sqrt(work / (precision.easy_work + 1)), Precision::kSlack);
+      work = plan(slack);
     }
-    const double factor = std::min(1.0, precision.max_work / WorkFor(planned, 1, intervals, spent));
-    reading.short_of_work = factor < 1;
+    // Cutting all counts alike would let a well-off group's lower end sink below the worst group's.
+    reading.short_of_work = work > precision.max_work;
+    for (int step = 0; step < 12 && work > 1.05 * precision.max_work; ++step) {
+      slack *= std::sqrt(work / precision.max_work);
+      work = plan(slack);
+    }
+    const double factor = std::min(1.0, precision.max_work / work);
     reading.work = std::accumulate(spent.begin(), spent.end(), 0.0);
     bool enough = true;
     for (std::size_t stratum = 0; stratum < strata; ++stratum) {

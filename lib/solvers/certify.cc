@@ -8,7 +8,6 @@
 #include "lib/solvers/pricing.h"
 #include "lib/solvers/spread.h"
 #include "lib/strategy/marginals.h"
-
 namespace fairseed {
 namespace {
 
@@ -79,7 +78,9 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
 
   run.monitor().SetPhase("evaluating", 0.7);
   run.StopAfter(0.75, 0.02);
-  Precision precision = campaign.PrecisionFor(campaign.accuracy, 0.1);
+  // With thousands of groups, the least of their lower ends is what holds the ratio down.
+  const double share = std::clamp(static_cast<double>(campaign.targets.size()) / 20'000, 0.1, 0.25);
+  Precision precision = campaign.PrecisionFor(campaign.accuracy, share);
   if (campaign.min_share > 0) precision.everyone /= 4;
   precision.risk = (1 - kBoundRisk) * Risk(campaign);
   solution.evaluation = EvaluateStrategy(campaign.meter, solution.strategy, precision,

@@ -6,7 +6,6 @@
 #include <numeric>
 
 #include "lib/solvers/pricing.h"
-
 namespace fairseed {
 namespace {
 
@@ -19,7 +18,9 @@ constexpr double kLeastWeight = 1e-3;
 
 struct Chain {
   std::vector<ScoredSet> sets;
-  std::vector<double> mean_weights;
+  // By stratum: its weights, summed with the amounts of `served`.
+  std::vector<double> prices;
+  std::vector<double> served;
   Work work = 0;
 };
 
@@ -44,7 +45,7 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
                             static_cast<double>(campaign.run.options().memory_limit_bytes) /
                             (2 * kBatch * kBytesPerEntry * static_cast<double>(groups));
 
-  Chain chain{{}, std::vector<double>(weights.size())};
+  Chain chain{{}, std::vector<double>(weights.size()), std::vector<double>(weights.size())};
 
   double worth = 0;
   double variance = 0;  // Of a group's ratio over the worth: about the rounds between its turns.
@@ -69,8 +70,13 @@ Chain RunChain(Oracle& oracle, const Columns& columns, const ChainPlan& plan,
     const double typical_share = 1 / static_cast<double>(groups);
     const double gap = std::max(variance, 0.0) + 0.2;
     const double rate = plan.first_step * std::pow(plan.last_step / plan.first_step, done) / gap;
-    for (std::size_t stratum = 0; stratum <= groups; ++stratum)
-      chain.mean_weights[stratum] += rounds * weights[stratum];
+    // A weight climbs until its group is served. The rarer the turns, the more a plain mean over
+    // the rounds falls short of that peak, which is the group's price.
+    for (std::size_t stratum = 0; stratum <= groups; ++stratum) {
+      const double served = rounds * (20 / gap + (stratum < groups ? ratios[stratum] / mean : 1));
+      chain.prices[stratum] += served * weights[stratum];
+      chain.served[stratum] += served;
+    }
     for (std::size_t group = 0; group < groups; ++group) {
       // Light groups move faster, or one that turns out to be short would take too long to count.
       const double share = weights[group] * campaign.targets[group] / typical_share;
@@ -107,8 +113,8 @@ void RunWeightChains(Training& training, Columns& columns, const ChainPlan& plan
   });
   std::vector<double> weights(mix.weights.size());
   for (Chain& chain : chains) {
-    for (std::size_t stratum = 0; stratum < weights.size(); ++stratum)
-      weights[stratum] += chain.mean_weights[stratum];
+    for (std::size_t stratum = 0; stratum < weights.size() && !chain.sets.empty(); ++stratum)
+      weights[stratum] += chain.prices[stratum] / chain.served[stratum];
     for (ScoredSet& set : chain.sets) columns.Add(std::move(set));
   }
   if (weights[0] > 0) {

@@ -111,6 +111,23 @@ TEST(MeanInterval, NarrowsWithTheObservedVariance) {
   EXPECT_LT(5 * (calm.upper() - calm.lower()), wild.upper() - wild.lower());
 }
 
+TEST(MeanInterval, RecoversFromRareLargeValuesThatComeLate) {
+  const auto lower_end = [](bool long_tail) {
+    MeanInterval interval(12, long_tail);
+    const auto add = [&](double count, double ones) {
+      const double planned = interval.CountFor(0.001);
+      interval.Add({count, 0.008 * count + ones, 1e-4 * count + ones}, planned);
+    };
+    add(64, 0);
+    add(256, 0);
+    add(1024, 4);
+    add(20'000, 40);
+    return interval.lower();
+  };
+  EXPECT_GT(lower_end(true), 0.0075);
+  EXPECT_LT(lower_end(false), lower_end(true) - 0.001);
+}
+
 TEST(Chernoff, MatchesTheClosedFormAtZero) {
   EXPECT_NEAR(ChernoffUpper(0, 100, 3), 1 - std::exp(-0.03), 1e-12);
   EXPECT_NEAR(ChernoffLower(1, 100, 3), std::exp(-0.03), 1e-12);
