@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "lib/solvers/simplex.h"
+
 namespace fairseed {
 namespace {
 
@@ -14,10 +16,9 @@ constexpr double kSpreadWorth = 4e-5;
 
 // Rows: one a stratum, then the sum of the probabilities. Variables: the value, then the columns.
 ExactMaster::ExactMaster(const Columns& columns, Preference preference)
-    : columns_(columns), preference_(preference), lp_(std::make_unique<ClpSimplex>()) {
+    : columns_(columns), preference_(preference), lp_(MakeSimplex()) {
   const Campaign& campaign = columns.campaign();
   const auto groups = static_cast<int>(campaign.targets.size());
-  lp_->setLogLevel(0);
   lp_->scaling(0);
   lp_->setPrimalTolerance(1e-9);
   lp_->setDualTolerance(1e-9);
@@ -71,7 +72,6 @@ std::optional<Mix> ExactMaster::Solve() {
                     campaign.min_share > 0 ? columns_.MinShare() - columns_.offset(groups) - 1e-12
                                            : -COIN_DBL_MAX,
                     COIN_DBL_MAX);
-  // Unlike initialSolve, these two install no signal handler.
   lp_->primal();
   if (!lp_->isProvenOptimal()) {
     lp_->allSlackBasis(true);

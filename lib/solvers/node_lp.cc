@@ -11,6 +11,7 @@
 #include "lib/diffusion/reverse_walk.h"
 #include "lib/solvers/even_samples.h"
 #include "lib/solvers/node_chances.h"
+#include "lib/solvers/simplex.h"
 
 namespace fairseed {
 namespace {
@@ -214,8 +215,8 @@ absl::StatusOr<Independent> SolveNodeLp(const Campaign& campaign) {
   }
 
   run.monitor().SetPhase("optimizing", 0.1);
-  ClpSimplex lp;
-  lp.setLogLevel(0);
+  const std::unique_ptr<ClpSimplex> simplex = MakeSimplex();
+  ClpSimplex& lp = *simplex;
   Load(campaign, table, lp);
   if (run.Stopped()) return ToIndependent(EvenChances(budget), budget, node_count);
   const StopWithRun stop(run);
@@ -223,7 +224,6 @@ absl::StatusOr<Independent> SolveNodeLp(const Campaign& campaign) {
   const Work per_pivot = 1e3 + 3.0 * lp.getNumElements();
   lp.setMaximumIterations(
       static_cast<int>(std::min(run.Allowance(kSimplexWorkShare) / per_pivot, 1e9)));
-  // Unlike initialSolve, this installs no signal handler.
   lp.dual();
   if (lp.isIterationLimitReached()) {
     run.Note(Termination::kWorkLimit);
