@@ -29,6 +29,16 @@ std::string_view Attribute(const char** attributes, std::string_view name) {
 // igraph and yEd number their nodes n0, n1, ...
 bool IsSerialId(std::string_view id) { return id.starts_with('n') && ParseCount(id.substr(1)); }
 
+bool HasOwnEntity(std::string_view tag) {
+  for (std::size_t at = tag.find('&'); at != std::string_view::npos; at = tag.find('&', at + 1)) {
+    const std::string_view name = tag.substr(at + 1, tag.find(';', at) - at - 1);
+    const bool built_in = name.starts_with('#') || name == "amp" || name == "lt" || name == "gt" ||
+                          name == "quot" || name == "apos";
+    if (!built_in) return true;
+  }
+  return false;
+}
+
 class GraphMlReader {
  public:
   GraphMlReader(const Text& text, Ties& ties)
@@ -57,8 +67,7 @@ class GraphMlReader {
   }
 
   absl::Status Read() {
-    // XML allows nothing before its declaration, but editors leave blank lines there.
-    std::string_view rest = Trimmed(text_.content);
+    std::string_view rest = xml_;
     skipped_lines_ = CountLineEnds({text_.content.data(), rest.data()});
     std::size_t fed = 0;
     do {
@@ -116,15 +125,24 @@ class GraphMlReader {
   }
 
   static void RefuseEntity(void* self) {
-    Run(self, [](GraphMlReader& reader) {
-      return reader.text_.Error(reader.Line(), "the file uses XML entities of its own, which are ",
-                                "never read; write their text in place");
-    });
+    Run(self, [](GraphMlReader& reader) { return reader.EntityError(); });
+  }
+
+  absl::Status EntityError() const {
+    return text_.Error(Line(), "the file uses XML entities of its own, which are never read; ",
+                       "write their text in place");
+  }
+
+  std::string_view CurrentTag() const {
+    return xml_.substr(XML_GetCurrentByteIndex(parser_.get()),
+                       XML_GetCurrentByteCount(parser_.get()));
   }
 
   std::size_t Line() const { return skipped_lines_ + XML_GetCurrentLineNumber(parser_.get()); }
 
   absl::Status Open(std::string_view name, const char** attributes) {
+    // When a file names a DTD, expat drops unknown entities from attributes without a word.
+    if (HasOwnEntity(CurrentTag())) return EntityError();
     name.remove_prefix(name.find(':') + 1);
     if (open_.size() == kMaxNesting) {
       return PastLimit(text_.At(Line()), ": elements nest deeper than the limit of ", kMaxNesting);
@@ -226,6 +244,8 @@ class GraphMlReader {
   }
 
   const Text& text_;
+  // XML allows nothing before its declaration, but editors leave blank lines there.
+  std::string_view xml_ = Trimmed(text_.content);
   DeclaredGraph graph_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
   absl::Status failure_;

@@ -110,6 +110,7 @@ TEST(GraphMl, NamesItsFaults) {
           {"<!DOCTYPE g [<!ENTITY e 'x'>]>" + GraphMl("<node id='&e;'/>"), "entities"},
           {"<!DOCTYPE g [<!ENTITY e SYSTEM 'absent.txt'>]>" + GraphMl("&e;"), "entities"},
           {"<!DOCTYPE g SYSTEM 'absent.dtd'>" + GraphMl("&e;"), "entities"},
+          {"<!DOCTYPE g SYSTEM 'absent.dtd'>" + GraphMl("<node id='Ren&eacute;'/>"), "entities"},
       },
       Rule("1"));
 }
