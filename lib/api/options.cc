@@ -43,20 +43,21 @@ absl::StatusOr<Options> ReadOptions(const v1::Options& message) {
     bool (*allows)(double);
     const char* range;
   };
-  constexpr auto kPositive = [](double x) { return x > 0 && std::isfinite(x); };
-  constexpr auto kFraction = [](double x) { return x > 0 && x < 1; };
+  // Sample counts grow as the inverse square of these errors, and must stay far from overflow.
+  static constexpr double kFinest = 1e-4;
+  constexpr auto kFraction = [](double x) { return x >= kFinest && x < 1; };
   const std::array<Rule, 6> rules = {{
       {"accuracy", &v1::Options::accuracy, &Options::accuracy,
-       [](double x) { return x > 0 && x <= 0.5; }, "above 0 and at most 0.5"},
+       [](double x) { return x >= kFinest && x <= 0.5; }, "from 0.0001 to 0.5"},
       {"confidence", &v1::Options::confidence, &Options::confidence,
        [](double x) { return x >= 0.5 && x < 1; }, "at least 0.5 and below 1"},
-      {"time_limit", &v1::Options::time_limit, &Options::time_limit, kPositive,
-       "a positive number of seconds"},
-      {"work_limit", &v1::Options::work_limit, &Options::work_limit, kPositive,
-       "a positive number"},
-      {"eta", &v1::Options::eta, &Options::eta, kFraction, "above 0 and below 1"},
+      {"time_limit", &v1::Options::time_limit, &Options::time_limit,
+       [](double x) { return x > 0 && std::isfinite(x); }, "a positive number of seconds"},
+      {"work_limit", &v1::Options::work_limit, &Options::work_limit,
+       [](double x) { return x >= 1e-6 && x <= 1e9; }, "from 1e-6 to 1e9"},
+      {"eta", &v1::Options::eta, &Options::eta, kFraction, "at least 0.0001 and below 1"},
       {"guarantee_epsilon", &v1::Options::guarantee_epsilon, &Options::guarantee_epsilon, kFraction,
-       "above 0 and below 1"},
+       "at least 0.0001 and below 1"},
   }};
   Options options;
   for (const Rule& rule : rules) {
