@@ -5,7 +5,6 @@
 
 #include "absl/strings/str_cat.h"
 #include "fairseed/v1/solution.pb.h"
-#include "google/protobuf/stubs/logging.h"
 #include "lib/api/schema.h"
 #include "lib/api/wire.h"
 #include "lib/base/status_macros.h"
@@ -127,7 +126,6 @@ absl::StatusOr<std::string> Serialize(const pb::MessageLite& message) {
   const std::size_t size = message.ByteSizeLong();
   FAIRSEED_RETURN_IF_ERROR(CheckMessageSize(size));
   std::string bytes(size, '\0');
-  const pb::LogSilencer silencer;  // Protobuf logs text that is not UTF-8.
   message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t*>(bytes.data()));
   return bytes;
 }
