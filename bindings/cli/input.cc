@@ -52,7 +52,10 @@ bool IsSavedProblem(const std::string& content) {
 }  // namespace
 
 void AddDiffusionFlags(Command& command, v1::Diffusion& diffusion) {
-  const Words models{{{"ic", v1::MODEL_INDEPENDENT_CASCADE}, {"lt", v1::MODEL_LINEAR_THRESHOLD}}};
+  const Words models{{{"ic", v1::MODEL_INDEPENDENT_CASCADE},
+                      {"lt", v1::MODEL_LINEAR_THRESHOLD},
+                      {"independent-cascade", v1::MODEL_INDEPENDENT_CASCADE},
+                      {"linear-threshold", v1::MODEL_LINEAR_THRESHOLD}}};
   command.Value("--model", "ic|lt", "Independent cascade (default) or linear threshold",
                 [&diffusion, models](auto& text) {
                   diffusion.set_model(static_cast<v1::Model>(models.Parse(text)));

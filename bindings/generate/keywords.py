@@ -4,17 +4,20 @@ from dataclasses import dataclass
 
 from .schema import Field, Schema
 
-# The request of each operation, and the fields that the host fills from positional arguments.
+METHOD_OPTIONS = {"eta", "guarantee_epsilon"}
+
+# The request of each operation, and the fields that are no keywords: those that the host fills from
+# positional arguments, and those that mean nothing to the operation.
 REQUESTS: dict[str, tuple[str, set[str]]] = {
     "network": ("Diffusion", set()),
     "load": ("LoadRequest", {"edges"}),
     "generate": ("GenerateRequest", set()),
     "problem": ("Problem", {"format_version", "network"}),
     "solve": ("SolveRequest", {"format_version", "network"}),
-    "evaluate": ("EvaluateRequest", {"network", "solution", "strategy"}),
+    "evaluate": ("EvaluateRequest", {"network", "solution", "strategy", *METHOD_OPTIONS}),
     "draw": ("DrawRequest", {"solution"}),
     "compare": ("CompareRequest", {"format_version", "network"}),
-    "frontier": ("FrontierRequest", {"format_version", "network", "min_spread"}),
+    "frontier": ("FrontierRequest", {"format_version", "network", "min_spread", *METHOD_OPTIONS}),
     "report": ("ReportRequest", {"solution"}),
 }
 
@@ -45,7 +48,7 @@ class Operation:
 
 def find_keywords(schema: Schema) -> dict[str, Operation]:
     operations = {}
-    for name, (request, positional) in REQUESTS.items():
+    for name, (request, left_out) in REQUESTS.items():
         placed = []
         for field in schema.messages[request].fields:
             if field.name in FLATTENED:
@@ -55,7 +58,7 @@ def find_keywords(schema: Schema) -> dict[str, Operation]:
         keywords = [
             Keyword(field, part, _help(schema, field))
             for field, part in placed
-            if field.name not in positional
+            if field.name not in left_out
         ]
         operations[name] = Operation(request, keywords)
     return operations

@@ -115,9 +115,7 @@ operations <- list(
     threads = list(part = "options", zero_is_default = TRUE),
     time_limit = list(part = "options", zero_is_default = TRUE),
     work_limit = list(part = "options", zero_is_default = TRUE),
-    memory_limit = list(part = "options", zero_is_default = TRUE),
-    eta = list(part = "options", zero_is_default = TRUE),
-    guarantee_epsilon = list(part = "options", zero_is_default = TRUE)
+    memory_limit = list(part = "options", zero_is_default = TRUE)
   )),
   draw = list(request = "DrawRequest", keywords = list(
     rng_seed = list(part = "", zero_is_default = FALSE),
@@ -170,9 +168,7 @@ operations <- list(
     threads = list(part = "options", zero_is_default = TRUE),
     time_limit = list(part = "options", zero_is_default = TRUE),
     work_limit = list(part = "options", zero_is_default = TRUE),
-    memory_limit = list(part = "options", zero_is_default = TRUE),
-    eta = list(part = "options", zero_is_default = TRUE),
-    guarantee_epsilon = list(part = "options", zero_is_default = TRUE)
+    memory_limit = list(part = "options", zero_is_default = TRUE)
   )),
   report = list(request = "ReportRequest", keywords = list(
     title = list(part = "", zero_is_default = FALSE)

@@ -160,19 +160,19 @@ end
 How hard to work.
 
 - `rng_seed`: Default 0.
-- `accuracy`: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.
+- `accuracy`: The relative sampling error to aim for, in [0.0001, 0.5]. Default 0.01.
 - `confidence`: The chance that all reported bounds hold together, in [0.5, 1). Default
   0.95.
 - `threads`: Default: one a core. It has no effect on results and is not recorded in them.
 - `time_limit`: Seconds. A run that this cuts short cannot be repeated exactly. Default:
   none.
-- `work_limit`: Deterministic work; a unit takes about a second on one core. Default: grows
-  with the problem.
+- `work_limit`: Deterministic work, in [1e-6, 1e9]; a unit takes one to two seconds on one
+  core. Default: grows with the problem.
 - `memory_limit`: Mebibytes for samples and working space, beside the network itself.
   Default 2048.
-- `eta`: The step and stopping gap of "young" and "young-node", in (0, 1). Default 0.1.
+- `eta`: The step and stopping gap of "young" and "young-node", in [0.0001, 1). Default 0.1.
 - `guarantee_epsilon`: For those two and "node-lp": sample the number of worlds that the
-  guarantee of Becker et al. needs for this additive error, in (0, 1). Default: as
+  guarantee of Becker et al. needs for this additive error, in [0.0001, 1). Default: as
   `accuracy` needs.
 """
 Base.@kwdef struct Options <: Message

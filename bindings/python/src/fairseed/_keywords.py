@@ -96,8 +96,6 @@ class EvaluateKeywords(TypedDict, total=False):
     time_limit: float | None
     work_limit: float | None
     memory_limit: int | None
-    eta: float | None
-    guarantee_epsilon: float | None
 
 
 class DrawKeywords(TypedDict, total=False):
@@ -154,8 +152,6 @@ class FrontierKeywords(TypedDict, total=False):
     time_limit: float | None
     work_limit: float | None
     memory_limit: int | None
-    eta: float | None
-    guarantee_epsilon: float | None
 
 
 class ReportKeywords(TypedDict, total=False):
@@ -259,8 +255,6 @@ PLACES = {
         "time_limit": ("options", True),
         "work_limit": ("options", True),
         "memory_limit": ("options", True),
-        "eta": ("options", True),
-        "guarantee_epsilon": ("options", True),
     },
     "draw": {
         "rng_seed": ("", False),
@@ -314,8 +308,6 @@ PLACES = {
         "time_limit": ("options", True),
         "work_limit": ("options", True),
         "memory_limit": ("options", True),
-        "eta": ("options", True),
-        "guarantee_epsilon": ("options", True),
     },
     "report": {"title": ("", False)},
 }
@@ -424,42 +416,39 @@ HELP = {
         '    "node-lp", "spread", "greedy-maximin", "myopic", "naive-myopic", "tsang",',
         '    "uniform", "tsang-rounded". Default: "lottery".',
         "rng_seed: Default 0.",
-        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "accuracy: The relative sampling error to aim for, in [0.0001, 0.5]. Default",
+        "    0.01.",
         "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
         "    Default 0.95.",
         "threads: Default: one a core. It has no effect on results and is not recorded in",
         "    them.",
         "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
         "    Default: none.",
-        "work_limit: Deterministic work; a unit takes about a second on one core.",
-        "    Default: grows with the problem.",
+        "work_limit: Deterministic work, in [1e-6, 1e9]; a unit takes one to two seconds",
+        "    on one core. Default: grows with the problem.",
         "memory_limit: Mebibytes for samples and working space, beside the network",
         "    itself. Default 2048.",
-        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
-        "    0.1.",
+        'eta: The step and stopping gap of "young" and "young-node", in [0.0001, 1).',
+        "    Default 0.1.",
         'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
-        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
-        "    Default: as `accuracy` needs.",
+        "    the guarantee of Becker et al. needs for this additive error, in [0.0001,",
+        "    1). Default: as `accuracy` needs.",
     ],
     "evaluate": [
         "deadline: Default: the solution's, else none.",
         "rng_seed: Default 0.",
-        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "accuracy: The relative sampling error to aim for, in [0.0001, 0.5]. Default",
+        "    0.01.",
         "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
         "    Default 0.95.",
         "threads: Default: one a core. It has no effect on results and is not recorded in",
         "    them.",
         "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
         "    Default: none.",
-        "work_limit: Deterministic work; a unit takes about a second on one core.",
-        "    Default: grows with the problem.",
+        "work_limit: Deterministic work, in [1e-6, 1e9]; a unit takes one to two seconds",
+        "    on one core. Default: grows with the problem.",
         "memory_limit: Mebibytes for samples and working space, beside the network",
         "    itself. Default 2048.",
-        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
-        "    0.1.",
-        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
-        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
-        "    Default: as `accuracy` needs.",
     ],
     "draw": [
         "rng_seed: Required: announce it in public, and anyone can check the draw.",
@@ -496,22 +485,23 @@ HELP = {
         "budgets: Values of `k`, or of `budget` when the problem has costs. Default: the",
         "    problem's own.",
         "rng_seed: Default 0.",
-        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "accuracy: The relative sampling error to aim for, in [0.0001, 0.5]. Default",
+        "    0.01.",
         "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
         "    Default 0.95.",
         "threads: Default: one a core. It has no effect on results and is not recorded in",
         "    them.",
         "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
         "    Default: none.",
-        "work_limit: Deterministic work; a unit takes about a second on one core.",
-        "    Default: grows with the problem.",
+        "work_limit: Deterministic work, in [1e-6, 1e9]; a unit takes one to two seconds",
+        "    on one core. Default: grows with the problem.",
         "memory_limit: Mebibytes for samples and working space, beside the network",
         "    itself. Default 2048.",
-        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
-        "    0.1.",
+        'eta: The step and stopping gap of "young" and "young-node", in [0.0001, 1).',
+        "    Default 0.1.",
         'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
-        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
-        "    Default: as `accuracy` needs.",
+        "    the guarantee of Becker et al. needs for this additive error, in [0.0001,",
+        "    1). Default: as `accuracy` needs.",
     ],
     "frontier": [
         "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
@@ -532,22 +522,18 @@ HELP = {
         "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
         "point_count: From 2 to 100. Default 6.",
         "rng_seed: Default 0.",
-        "accuracy: The relative sampling error to aim for, in (0, 0.5]. Default 0.01.",
+        "accuracy: The relative sampling error to aim for, in [0.0001, 0.5]. Default",
+        "    0.01.",
         "confidence: The chance that all reported bounds hold together, in [0.5, 1).",
         "    Default 0.95.",
         "threads: Default: one a core. It has no effect on results and is not recorded in",
         "    them.",
         "time_limit: Seconds. A run that this cuts short cannot be repeated exactly.",
         "    Default: none.",
-        "work_limit: Deterministic work; a unit takes about a second on one core.",
-        "    Default: grows with the problem.",
+        "work_limit: Deterministic work, in [1e-6, 1e9]; a unit takes one to two seconds",
+        "    on one core. Default: grows with the problem.",
         "memory_limit: Mebibytes for samples and working space, beside the network",
         "    itself. Default 2048.",
-        'eta: The step and stopping gap of "young" and "young-node", in (0, 1). Default',
-        "    0.1.",
-        'guarantee_epsilon: For those two and "node-lp": sample the number of worlds that',
-        "    the guarantee of Becker et al. needs for this additive error, in (0, 1).",
-        "    Default: as `accuracy` needs.",
     ],
     "report": ['title: Default: "Seeding plan".'],
 }
