@@ -31,7 +31,10 @@ def run(command: Command, cwd: Path | None = None) -> Timed:
         start = time.perf_counter()
         done = subprocess.run(
             ["time", "-f", "%M", "-o", memory.name, *command],
-            cwd=cwd, capture_output=True, text=True, check=False,
+            cwd=cwd,
+            capture_output=True,
+            text=True,
+            check=False,
         )
         seconds = time.perf_counter() - start
         if done.returncode != 0:
@@ -50,12 +53,18 @@ def solve(arguments: Command, work: Path, repeats: int) -> tuple[Timed, dict[str
     return timed, json.loads(run([FAIRSEED, "show", stored, "--json"]).output)
 
 
-def referee(binary: Path, tables: Path, solution: dict[str, Any], work: Path, model: str = "ic") -> dict[str, Any]:
+def referee(
+    binary: Path, tables: Path, solution: dict[str, Any], work: Path, model: str = "ic"
+) -> dict[str, Any]:
     """Scores a lottery on the edges.csv and groups.csv in the folder `tables`."""
     strategy = work / "strategy.txt"
     sets = solution["strategy"]["lottery"]["sets"]
-    strategy.write_text("".join(f"set {one['probability']} {' '.join(one['seeds'])}\n" for one in sets))
-    scores: dict[str, Any] = json.loads(run([binary, tables / "edges.csv", tables / "groups.csv", strategy, model]).output)
+    strategy.write_text(
+        "".join(f"set {one['probability']} {' '.join(one['seeds'])}\n" for one in sets)
+    )
+    scores: dict[str, Any] = json.loads(
+        run([binary, tables / "edges.csv", tables / "groups.csv", strategy, model]).output
+    )
     return scores
 
 
@@ -63,7 +72,11 @@ def numbered_arcs(tables: Path) -> tuple[dict[str, int], list[tuple[int, int, st
     numbers: dict[str, int] = {}
     with (tables / "edges.csv").open() as file:
         arcs = [
-            (numbers.setdefault(source, len(numbers)), numbers.setdefault(target, len(numbers)), chance)
+            (
+                numbers.setdefault(source, len(numbers)),
+                numbers.setdefault(target, len(numbers)),
+                chance,
+            )
             for source, target, chance in list(csv.reader(file))[1:]
         ]
     return numbers, arcs
@@ -81,10 +94,12 @@ def authors_round(binary: Path, tables: Path, k: str, work: Path) -> float:
 
 
 def opim(binary: Path, tables: Path, model: str, work: Path) -> tuple[float, float]:
-    """OPIM-C's own seconds without loading, and its own check of its spread, under weighted cascade."""
+    """OPIM-C's own seconds without loading and check of its spread, under weighted cascade."""
     numbers, arcs = numbered_arcs(tables)
     (work / "graphInfo").mkdir(exist_ok=True)
-    (work / "graphInfo/graph").write_text(f"{len(numbers)} {len(arcs)}\n" + "".join(f"{a} {b}\n" for a, b, _ in arcs))
+    (work / "graphInfo/graph").write_text(
+        f"{len(numbers)} {len(arcs)}\n" + "".join(f"{a} {b}\n" for a, b, _ in arcs)
+    )
     options = ["-alg=opim-c", "-mode=2", "-seedsize=100", "-eps=0.02", f"-model={model.upper()}"]
     run([binary, "-func=0", "-gname=graph"], work)
     output = run([binary, "-func=1", "-gname=graph", *options], work).output

@@ -30,7 +30,10 @@ def test_quick_mode_shows_the_papers_main_findings(cli):
 
     split = table(cli, "motivation")
     assert split["coverage", "spread", "core"] > 1.5 * split["coverage", "spread", "periphery"]
-    assert split["seeds", "spread", "core"] > split["seeds", "lottery", "core"]
+    fair, plain = (split["coverage", method, "periphery"] for method in ("lottery", "spread"))
+    assert fair > 0.97 * plain
+    seeds = [split["seeds", "lottery", part] for part in ("core", "periphery")]
+    assert sum(seeds) == pytest.approx(5)
 
     alone = table(cli, "barabasi-albert-singletons")
     assert alone["ex ante", "young", ""] > 2 * alone["ex ante", "spread", ""]
