@@ -6,7 +6,11 @@ add_library(fairseed::fairseed ALIAS fairseed)
 target_link_libraries(fairseed PRIVATE fairseed_api)
 target_include_directories(fairseed INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-set(exports ${CMAKE_CURRENT_SOURCE_DIR}/fairseed.map)
+if(FAIRSEED_BUILD_TESTS)
+  # abidiff reads the functions' types from the debugging information.
+  set_source_files_properties(fairseed.cc PROPERTIES COMPILE_OPTIONS -g)
+endif()
+set(exports  ${CMAKE_CURRENT_SOURCE_DIR}/fairseed.map)
 set_target_properties(fairseed PROPERTIES VERSION ${PROJECT_VERSION} LINK_DEPENDS ${exports}
                                           SOVERSION ${PROJECT_VERSION_MAJOR})
 if(APPLE)

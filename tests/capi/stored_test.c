@@ -1,4 +1,4 @@
-/* Stored solutions: those of version 1 always open and draw the same, and damaged ones never do.
+/* Stored messages: those of version 1 always open and draw the same, and damaged ones never do.
  * The files in golden/ are frozen. */
 #include "support.h"
 
@@ -24,9 +24,47 @@ static char* draws_of(const char* solution, const char* settings) {
 }
 
 TEST(golden_solutions_give_the_golden_draws) {
+  const char* lottery = golden_json("lottery.json");
   assert_string_equal(
-      draws_of(golden_json("lottery.json"), "'rng_seed': 2026, 'count': 3"),
+      draws_of(lottery, "'rng_seed': 2026, 'count': 3"),
       "{'draws':[{'seeds':['ana','dé']},{'seeds':['7','ana']},{'seeds':['7','ana']}]}");
+  assert_string_equal(draws_of(lottery, "'rng_seed': 2026, 'count': 4, 'schedule': true"),
+                      "{'draws':[{'seeds':['7','ana']},{'seeds':['7','ana']},"
+                      "{'seeds':['ana','dé']},{'seeds':['ana','dé']}]}");
+  const char* coins = golden_json("independent.json");
+  assert_string_equal(golden_json("independent.pb"), coins);
+  assert_string_equal(draws_of(coins, "'rng_seed': 2026, 'count': 3"),
+                      "{'draws':[{'seeds':['a','b','d']},{'seeds':['b','d']},{'seeds':['d']}]}");
+  assert_string_equal(draws_of(coins, "'rng_seed': 2026, 'count': 3, 'exact_size': true"),
+                      "{'draws':[{'seeds':['a','d']},{'seeds':['a','d']},{'seeds':['b','d']}]}");
+}
+
+static buffer solve_golden_problem(const char* name) {
+  buffer binary, json;
+  assert_ok(try_open("Problem", golden_file(format("%s.pb", name)), &binary));
+  assert_ok(try_open("Problem", golden_file(format("%s.json", name)), &json));
+  assert_same_bytes(json, binary);
+  return run(kSolve, NULL, format("{'problem': %s}", json_of("Problem", binary)));
+}
+
+TEST(golden_problems_keep_their_meaning) {
+  /* {7, ana} with chance p and {7, cy, eli} otherwise: (1 + p) / 2.7 = (1 - p) / 0.7. */
+  const buffer campaign = solve_golden_problem("campaign_problem");
+  assert_float_equal(figure(campaign, "certificate.lower_bound"), 10.0 / 17, 1e-6);
+  assert_contains(json_of("Solution", campaign), "'fingerprint':'2806813038eee8a7'");
+  assert_contains(json_of("Solution", campaign), "'problem_fingerprint':'4b8d1f4475d8825c'");
+  const char* triggering = json_of("Solution", solve_golden_problem("triggering_problem"));
+  assert_contains(triggering, "'fingerprint':'0f63e0566edf12f4'");
+  assert_contains(triggering, "'problem_fingerprint':'818f396e1b56ef45'");
+}
+
+/* They belong to no function's type, so abidiff does not see them. */
+TEST(statuses_keep_their_numbers) {
+  const fairseed_status statuses[] = {
+      FAIRSEED_OK,       FAIRSEED_INVALID_INPUT, FAIRSEED_INFEASIBLE, FAIRSEED_UNSUPPORTED,
+      FAIRSEED_IO_ERROR, FAIRSEED_OUT_OF_MEMORY, FAIRSEED_CANCELLED,  FAIRSEED_INTERNAL};
+  for (size_t number = 0; number < COUNT(statuses); ++number)
+    assert_int_equal(statuses[number], number);
 }
 
 TEST(binary_and_json_convert_without_loss) {
@@ -146,6 +184,8 @@ TEST(stored_problems_are_checked) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       CASE(golden_solutions_give_the_golden_draws),
+      CASE(golden_problems_keep_their_meaning),
+      CASE(statuses_keep_their_numbers),
       CASE(binary_and_json_convert_without_loss),
       CASE(every_truncation_is_refused),
       CASE(no_flipped_bit_changes_a_solution),

@@ -1,0 +1,46 @@
+# Holds the C ABI, the schema and the command line's flags to their released baselines.
+
+baselines=tests/compatibility
+
+# The types behind the opaque handles may change freely, so the description leaves them out.
+describe_abi() {
+  abidw --header-file capi/fairseed.h --drop-private-types --exported-interfaces-only \
+    --no-architecture --no-corpus-path --no-comp-dir-path --no-elf-needed --no-show-locs \
+    --no-parameter-names --type-id-style hash build/lib/libfairseed.so |
+    sed -E "s/ path='[^']*'//"
+}
+
+describe_flags() {
+  local command
+  for command in solve compare frontier evaluate draw show report inspect \
+    "generate "{barabasi-albert,stochastic-block,core-periphery,groups}; do
+    # shellcheck disable=SC2086
+    build/bin/fairseed $command --help | grep -oE '^ +-[^ ]+' | tr -d ' ' | tr , '\n' |
+      sed "s/^/$command /"
+  done | LC_ALL=C sort
+}
+
+prepare_descriptions() {
+  need abigail-tools
+  need_python buf-bin
+  configure_with_tests
+  build_product
+}
+
+test_compatibility() {
+  prepare_descriptions
+  describe_abi >build/abi.xml
+  abidiff --no-added-syms $baselines/abi.xml build/abi.xml
+  "$venv/bin/buf" breaking --against $baselines/schema.binpb
+  local lost
+  lost=$(describe_flags | LC_ALL=C comm -13 - $baselines/flags.txt)
+  [[ -z $lost ]] || fail "these released flags are gone: $lost"
+}
+
+# Only additions can be recorded: the old baselines are checked first.
+lock_interfaces() {
+  test_compatibility
+  describe_abi >$baselines/abi.xml
+  "$venv/bin/buf" build --exclude-source-info -o $baselines/schema.binpb
+  describe_flags >$baselines/flags.txt
+}
