@@ -101,7 +101,8 @@ def opim(binary: Path, tables: Path, model: str, work: Path) -> tuple[float, flo
         f"{len(numbers)} {len(arcs)}\n" + "".join(f"{a} {b}\n" for a, b, _ in arcs)
     )
     options = ["-alg=opim-c", "-mode=2", "-seedsize=100", "-eps=0.02", f"-model={model.upper()}"]
-    run([binary, "-func=0", "-gname=graph"], work)
+    # This step converts the file, and its status is 1 when it succeeds.
+    subprocess.run([binary, "-func=0", "-gname=graph"], cwd=work, capture_output=True, check=False)
     output = run([binary, "-func=1", "-gname=graph", *options], work).output
     figures = dict(re.findall(r"\|(.+?): ([\d.]+)", output))
     return float(figures["Time (sec)"]), float(figures["Influence"])
