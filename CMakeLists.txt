@@ -26,7 +26,6 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
 endif()
 
 if(FAIRSEED_SANITIZE)
-  # In these variables, the flags also reach the programs that tests build against the library.
   foreach(flags IN ITEMS CMAKE_C_FLAGS CMAKE_CXX_FLAGS)
     string(APPEND ${flags} " -fsanitize=${FAIRSEED_SANITIZE} -fno-sanitize-recover=all")
   endforeach()

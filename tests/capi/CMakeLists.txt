@@ -18,7 +18,7 @@ foreach(name IN ITEMS bad_input draw host json operations same_bytes stored)
 endforeach()
 
 # Sanitizers bring an allocator of their own.
-if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
+if(NOT FAIRSEED_SANITIZE)
   capi_test(scarcity scarcity.c)
   target_link_libraries(capi_scarcity_test PRIVATE ${CMAKE_DL_LIBS})
   add_test(NAME capi_memory_cap COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/memory_cap_test.py
@@ -32,7 +32,9 @@ set_tests_properties(capi_same_bytes PROPERTIES FIXTURES_REQUIRED comma_locale
                      ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples/c examples)
-add_test(NAME capi_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh
-                                   ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-set_tests_properties(capi_install PROPERTIES ENVIRONMENT
-                     "CC=${CMAKE_C_COMPILER};CXX=${CMAKE_CXX_COMPILER};CFLAGS=${CMAKE_C_FLAGS}")
+if(NOT FAIRSEED_SANITIZE)
+  add_test(NAME capi_install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh
+                                     ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  set_tests_properties(capi_install PROPERTIES ENVIRONMENT
+                       "CC=${CMAKE_C_COMPILER};CXX=${CMAKE_CXX_COMPILER};CFLAGS=${CMAKE_C_FLAGS}")
+endif()

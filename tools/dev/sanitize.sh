@@ -12,7 +12,8 @@ build_sanitized() {
   cmake -GNinja -B "build/$1" --log-level=WARNING "-DFAIRSEED_SANITIZE=$sanitizers" \
     -DCMAKE_{C_COMPILER=clang,CXX_COMPILER=clang++} -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache \
     -DCMAKE_{C,CXX}_FLAGS_RELEASE="$flags" -DCMAKE_UNITY_BUILD{=ON,_BATCH_SIZE=16} \
-    -DFAIRSEED_BUILD_CLI=OFF
+    -DFAIRSEED_BUILD_CLI=OFF \
+    -DCMAKE_EXE_LINKER_FLAGS="-fsanitize-link-c++-runtime -lstdc++"
   cmake --build "build/$1" --parallel "$jobs" --target "${2:-all}"
 }
 
