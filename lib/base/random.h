@@ -47,7 +47,12 @@ class Rng {
   }
 
   // Uniform in [0, 1).
-  double Unit() { return static_cast<double>(static_cast<std::int64_t>(Bits() >> 11)) * 0x1p-53; }
+  double Unit() { return UnitOf(Bits()); }
+
+  // Leaves the lowest 11 bits unused.
+  static double UnitOf(std::uint64_t bits) {
+    return static_cast<double>(static_cast<std::int64_t>(bits >> 11)) * 0x1p-53;
+  }
 
   // Uniform in [0, count), with a bias below count / 2^64.
   std::uint64_t Below(std::uint64_t count) {

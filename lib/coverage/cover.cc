@@ -1,6 +1,7 @@
 #include "lib/coverage/cover.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fairseed {
 
@@ -10,6 +11,7 @@ Cover::Cover(const SampleStore& store)
       covered_(store.stratum_count()),
       per_sample_(store.stratum_count()),
       weights_(store.stratum_count()),
+      whole_weights_(store.stratum_count()),
       hubs_(store.hub_count()) {
   for (std::size_t stratum = 0; stratum < per_sample_.size(); ++stratum) {
     const std::size_t count = store.sample_count(stratum);
@@ -55,8 +57,13 @@ void Cover::Settle() {
 }
 
 void Cover::SetWeights(std::span<const double> weights) {
+  double total = 1e-200;
+  for (const double weight : weights) total += std::abs(weight);
+  weight_unit_ = total * 0x1p-62;
+  const double per_unit = 1 / weight_unit_;
   for (std::size_t stratum = 0; stratum < per_sample_.size(); ++stratum) {
     weights_[stratum] = weights[stratum] * per_sample_[stratum];
+    whole_weights_[stratum] = static_cast<std::int64_t>(weights_[stratum] * per_unit);
   }
   steps_ += per_sample_.size();
   WeighComponents();
@@ -91,19 +98,14 @@ double Cover::ComponentGain(Node node) {
 }
 
 double Cover::Gain(std::span<const Bits> entries) {
-  const auto gain = [&](const Bits& bits) {
-    const SampleStore::Cell open = cells_[bits.index];
-    return weights_[open.stratum] * std::popcount(open.mask & bits.mask);
-  };
-  // Two sums, so that additions do not wait for each other.
-  double even = 0;
-  double odd = entries.size() % 2 == 1 ? gain(entries.back()) : 0;
-  for (std::size_t i = 0; i + 1 < entries.size(); i += 2) {
-    even += gain(entries[i]);
-    odd += gain(entries[i + 1]);
+  std::int64_t gain = 0;
+#pragma GCC unroll 4
+  for (const Bits& bits : entries) {
+    const SampleStore::Cell& open = cells_[bits.index];
+    gain += whole_weights_[open.stratum] * std::popcount(std::uint64_t{open.mask & bits.mask});
   }
   steps_ += entries.size() + 8;
-  return even + odd;
+  return static_cast<double>(gain) * weight_unit_;
 }
 
 double Cover::OwnGainBound(Node node) {

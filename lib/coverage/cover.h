@@ -72,6 +72,9 @@ class Cover {
   std::vector<std::uint64_t> covered_;
   std::vector<double> per_sample_;
   std::vector<double> weights_;  // Of one sample, by stratum.
+  // The same as multiples of a unit, since sums of integers are much the quicker.
+  std::vector<std::int64_t> whole_weights_;
+  double weight_unit_ = 0;
   struct Hub {
     SampleStore::SketchBits open = {};
     double weight = 0;  // Of one open world of the sketch.

@@ -30,12 +30,16 @@ class HubTrial {
     double members = 0;
     double squares = 0;
     Work work = 0;
-    for (; count < 4096 && (count < 32 || work < 4e6) && !run_.Stopped(); ++count) {
-      const auto set = walk.From(std::array{RandomRoot()}, rng_);
-      const auto size = static_cast<double>(set.size());
-      for (const ReverseWalk::Member& member : set) scores_[member.node] += size;
-      members += size;
-      squares += size * size;
+    while (count < 4096 && (count < 32 || work < 4e6) && !run_.Stopped()) {
+      std::vector<Node> roots(ReverseWalk::TrialWidth(count, work));
+      for (Node& root : roots) root = RandomRoot();
+      const auto found = walk.From(roots, rng_);
+      std::array<double, ReverseWalk::kWidth> sizes{};
+      for (const ReverseWalk::Member& member : found) ++sizes[member.walk];
+      for (const ReverseWalk::Member& member : found) scores_[member.node] += sizes[member.walk];
+      for (const double size : sizes) squares += size * size;
+      members += static_cast<double>(found.size());
+      count += static_cast<double>(roots.size());
       work += walk.TakeWork();
     }
     if (count == 0) return false;

@@ -3,10 +3,11 @@
 namespace fairseed {
 
 HubWalk::HubWalk(const Process& process)
-    : process_(process), worlds_(process), visits_(process.node_count()) {}
+    : process_(process), worlds_(process, WorldBlock::Ways::kBoth), visits_(process.node_count()) {}
 
 std::size_t HubWalk::Bytes(const Process& process, std::size_t hub_count) {
-  return WorldBlock::Bytes(process) + 2 * hub_count * sizeof(Lanes) * process.node_count();
+  return WorldBlock::Bytes(process, WorldBlock::Ways::kBoth) +
+         2 * hub_count * sizeof(Lanes) * process.node_count();
 }
 
 bool HubWalk::Start(const Stream& stream, std::uint64_t block, Run& run) {

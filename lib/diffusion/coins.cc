@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lib/diffusion/triggers.h"
+#include "lib/diffusion/exponential.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lib/diffusion/coins.cc"
@@ -14,32 +14,31 @@ HWY_BEFORE_NAMESPACE();
 namespace fairseed::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Each word of the flips has a xoshiro256++ generator of its own.
+constexpr std::array<Lanes, 2> kAnswers = {Lanes{}, Lanes::All()};
+
+// Each word of the flips has an SFC64 generator of its own, which needs few vector operations.
 void FlipLeading(const std::uint16_t* leading, std::span<Lanes> flips,
                  const std::array<Lanes, 4>& state) {
   const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
-  const hn::RebindToSigned<decltype(d)> signed_d;
+  const auto one = hn::Set(d, 1);
   for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
-    auto s0 = hn::Load(d, &state[0].words[word]);
-    auto s1 = hn::Load(d, &state[1].words[word]);
-    auto s2 = hn::Load(d, &state[2].words[word]);
-    auto s3 = hn::Load(d, &state[3].words[word]);
+    auto a = hn::Load(d, &state[0].words[word]);
+    auto b = hn::Load(d, &state[1].words[word]);
+    auto c = hn::Load(d, &state[2].words[word]);
+    auto counter = hn::Load(d, &state[3].words[word]);
     for (std::size_t coin = 0; coin < flips.size(); ++coin) {
       auto heads = hn::Zero(d);
-      const auto digits = hn::Set(signed_d, leading[coin]);
+      const unsigned digits = leading[coin];
 #pragma GCC unroll 16
       for (int digit = 0; digit < Coins::kDigits; ++digit) {
-        const auto random = hn::Add(hn::RotateRight<41>(hn::Add(s0, s3)), s0);
-        const auto shifted = hn::ShiftLeft<17>(s1);
-        s2 = hn::Xor(s2, s0);
-        s3 = hn::Xor(s3, s1);
-        s1 = hn::Xor(s1, s2);
-        s0 = hn::Xor(s0, s3);
-        s2 = hn::Xor(s2, shifted);
-        s3 = hn::RotateRight<19>(s3);
+        const auto random = hn::Add(hn::Add(a, b), counter);
+        counter = hn::Add(counter, one);
+        a = hn::Xor(b, hn::ShiftRight<11>(b));
+        b = hn::Add(c, hn::ShiftLeft<3>(c));
+        c = hn::Add(hn::RotateRight<40>(c), random);
         // From the last digit to the first: half of the lanes take this digit as their answer.
-        const auto answer = hn::BroadcastSignBit(hn::ShiftLeftSame(digits, 63 - digit));
-        heads = hn::Or(hn::And(random, hn::BitCast(d, answer)), hn::AndNot(random, heads));
+        const auto answer = hn::Load(d, kAnswers[(digits >> digit) & 1].words.data());
+        heads = hn::Or(hn::And(random, answer), hn::AndNot(random, heads));
       }
       hn::Store(heads, d, &flips[coin].words[word]);
     }

@@ -13,7 +13,7 @@ struct alignas(64) Lanes {
 
   std::array<std::uint64_t, kWords> words;
 
-  static Lanes All() {
+  static constexpr Lanes All() {
     Lanes all{};
     all.words.fill(~std::uint64_t{0});
     return all;

@@ -1,6 +1,7 @@
 #include "lib/diffusion/process.h"
 
 #include <numeric>
+#include <utility>
 
 namespace fairseed {
 
@@ -13,33 +14,41 @@ Process::Process(const Network& network, std::optional<std::uint32_t> deadline)
   std::iota(nodes_.begin(), nodes_.end(), 0);
 }
 
-const Rows<OutArc>& Process::out_arcs() const {
+const OutArcs& Process::out_arcs() const {
   const std::scoped_lock lock(mutex_);
-  if (!out_arcs_) {
-    const Rows<Node>& sources = graph().sources;
-    out_arcs_ = GatherRows<OutArc>(node_count(), [&](const auto& emit) {
-      for (Node target = 0; target < node_count(); ++target) {
-        for (std::size_t arc = sources.starts[target]; arc < sources.starts[target + 1]; ++arc) {
-          emit(sources.items[arc], OutArc{target, static_cast<std::uint32_t>(arc)});
+  if (out_arcs_) return *out_arcs_;
+  const Rows<Node>& sources = graph().sources;
+  const auto by_source =
+      GatherRows<std::pair<Node, std::uint32_t>>(node_count(), [&](const auto& emit) {
+        for (Node target = 0; target < node_count(); ++target) {
+          for (std::size_t arc = sources.starts[target]; arc < sources.starts[target + 1]; ++arc) {
+            emit(sources.items[arc], {target, static_cast<std::uint32_t>(arc)});
+          }
         }
-      }
-    });
+      });
+  OutArcs out{{by_source.starts, {}}, {}};
+  out.targets.items.reserve(by_source.items.size());
+  out.arcs.reserve(by_source.items.size());
+  for (const auto& [target, arc] : by_source.items) {
+    out.targets.items.push_back(target);
+    out.arcs.push_back(arc);
   }
-  return *out_arcs_;
+  return out_arcs_.emplace(std::move(out));
 }
 
 const Coins& Process::arc_coins() const {
+  const OutArcs& out = out_arcs();
   const std::scoped_lock lock(mutex_);
   if (arc_coins_) return *arc_coins_;
-  if (network_.model != Model::kLinearThreshold) return arc_coins_.emplace(graph().probabilities);
-  std::vector<double> chances = graph().probabilities;
-  for (Node node = 0; node < node_count(); ++node) {
-    double left = 1;
-    for (std::size_t arc = graph().sources.starts[node]; arc < graph().sources.starts[node + 1];
-         ++arc) {
-      const double weight = chances[arc];
-      if (weight > 0) chances[arc] = weight < left ? weight / left : 1;
-      left -= weight;
+  std::vector<double> chances(out.arcs.size());
+  for (std::size_t i = 0; i < chances.size(); ++i) chances[i] = graph().probabilities[out.arcs[i]];
+  if (network_.model == Model::kLinearThreshold) {
+    std::vector<double> left(node_count(), 1);
+    for (std::size_t i = 0; i < chances.size(); ++i) {
+      const double weight = chances[i];
+      double& rest = left[out.targets.items[i]];
+      if (weight > 0) chances[i] = weight < rest ? weight / rest : 1;
+      rest -= weight;
     }
   }
   return arc_coins_.emplace(chances);

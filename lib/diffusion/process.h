@@ -14,9 +14,10 @@
 
 namespace fairseed {
 
-struct OutArc {
-  Node target = 0;
-  std::uint32_t arc = 0;
+// The arcs by source. Passes over them in this order read memory in order.
+struct OutArcs {
+  Rows<Node> targets;
+  std::vector<std::uint32_t> arcs;  // The number of each in the graph.
 };
 
 class Process {
@@ -41,8 +42,9 @@ class Process {
   }
 
   // These two are made on first use, in any thread: reverse walks need neither.
-  const Rows<OutArc>& out_arcs() const;
-  // Under linear threshold, the chance that an arc is its node's pick if no earlier one is.
+  const OutArcs& out_arcs() const;
+  // In the order of `out_arcs`. Under linear threshold, the chance that an arc is its node's pick
+  // if no earlier one is.
   const Coins& arc_coins() const;
 
  private:
@@ -51,7 +53,7 @@ class Process {
   std::uint32_t deadline_;
   std::vector<Node> nodes_;
   mutable std::mutex mutex_;
-  mutable std::optional<Rows<OutArc>> out_arcs_;
+  mutable std::optional<OutArcs> out_arcs_;
   mutable std::optional<Coins> arc_coins_;
 };
 

@@ -2,23 +2,14 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <vector>
 
 #include "lib/base/random.h"
+#include "lib/diffusion/exponential.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
-
-// A standard exponential variable, at most 37.
-inline double Exponential(Rng& rng) { return -std::log(1 - rng.Unit()); }
-
-// -log(1 - p): an arc is live when an exponential variable falls below it. A sure arc gets a finite
-// value that no draw reaches.
-inline double Hazard(double probability) {
-  return probability >= 1 ? 40 : -std::log1p(-probability);
-}
 
 class Triggers {
  public:

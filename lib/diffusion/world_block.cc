@@ -17,14 +17,12 @@ namespace fairseed {
 
 // One pass over the nodes that are due: each passes its marks on over live arcs.
 struct Sweep {
-  const Rows<Node>& sources;
-  const Rows<OutArc>& out_arcs;
-  const Lanes* live;
+  const Rows<Node>& ends;  // By node: where its arcs lead.
+  const Lanes* live;       // In the same order.
   const Lanes* read;
   Lanes* write;
   std::uint8_t* due;
   std::uint8_t* due_next;  // Set for the nodes that gain marks.
-  bool back;
   bool descending;
 };
 
@@ -51,26 +49,18 @@ HWY_INLINE bool Pass(const Lanes& from, const Lanes& live, Lanes& to) {
 // Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
 std::size_t SweepPart(const Sweep& shared, Node from, Node to) {
   const Sweep sweep = shared;  // Byte stores could alias the original's pointers.
-  const auto last = static_cast<Node>(sweep.sources.size() - 1);
+  const auto last = static_cast<Node>(sweep.ends.size() - 1);
   std::size_t looks = 0;
   for (Node position = from; position < to; ++position) {
     const Node node = sweep.descending ? last - position : position;
     if (sweep.due[node] == 0) continue;
     sweep.due[node] = 0;
     const Lanes marks = sweep.read[node];
-    if (sweep.back) {
-      const Lanes* live = sweep.live + sweep.sources.starts[node];
-      for (const Node source : sweep.sources[node]) {
-        sweep.due_next[source] |= Pass(marks, *live++, sweep.write[source]) ? 1 : 0;
-      }
-      looks += 6 + sweep.sources[node].size();
-    } else {
-      for (const OutArc out : sweep.out_arcs[node]) {
-        sweep.due_next[out.target] |=
-            Pass(marks, sweep.live[out.arc], sweep.write[out.target]) ? 1 : 0;
-      }
-      looks += 6 + sweep.out_arcs[node].size();
-    }
+    const Lanes* live = sweep.live + sweep.ends.starts[node];
+    const std::span<const Node> ends = sweep.ends[node];
+    for (const Node end : ends)
+      sweep.due_next[end] |= Pass(marks, *live++, sweep.write[end]) ? 1 : 0;
+    looks += 6 + ends.size();
   }
   return looks;
 }
@@ -117,16 +107,10 @@ constexpr std::size_t kPart = 8192;
 
 Work WorkPerLook(const Process& process) { return process.node_count() > 100'000 ? 6 : 1.5; }
 
-void KeepFirstLiveArcs(const Graph& graph, std::span<Lanes> live) {
-  for (Node node = 0; node < graph.node_count(); ++node) {
-    Lanes undecided = Lanes::All();
-    for (Lanes& arc : live.subspan(graph.sources.starts[node], graph.sources[node].size())) {
-      for (std::size_t word = 0; word < Lanes::kWords; ++word) {
-        arc.words[word] &= undecided.words[word];
-        undecided.words[word] &= ~arc.words[word];
-      }
-    }
-  }
+std::size_t InArcCount(const Process& process, WorldBlock::Ways ways) {
+  const bool needed =
+      ways == WorldBlock::Ways::kBoth || process.network().model == Model::kTriggering;
+  return needed ? process.graph().arc_count() : 0;
 }
 
 Work SampleWork(const Process& process) {
@@ -140,14 +124,16 @@ Work SampleWork(const Process& process) {
 HWY_EXPORT(SweepPart);
 HWY_EXPORT(CountInDigits);
 
-WorldBlock::WorldBlock(const Process& process)
+WorldBlock::WorldBlock(const Process& process, Ways ways)
     : process_(process),
-      live_(process.graph().arc_count()),
+      live_out_(process.graph().arc_count()),
+      live_in_(InArcCount(process, ways)),
       due_(process.node_count()),
       due_next_(process.node_count()) {}
 
-std::size_t WorldBlock::Bytes(const Process& process) {
-  return sizeof(Lanes) * (process.graph().arc_count() + 2 * std::size_t{process.node_count()});
+std::size_t WorldBlock::Bytes(const Process& process, Ways ways) {
+  return sizeof(Lanes) * (process.graph().arc_count() + InArcCount(process, ways) +
+                          2 * std::size_t{process.node_count()});
 }
 
 Work WorldBlock::TypicalWork(const Process& process) {
@@ -158,40 +144,63 @@ Work WorldBlock::TypicalWork(const Process& process) {
 
 bool WorldBlock::Sample(const Stream& stream, std::uint64_t block, Run& run) {
   work_ += SampleWork(process_);
-  if (process_.network().model != Model::kTriggering) {
-    const Coins& coins = process_.arc_coins();
-    for (std::size_t first = 0; first < live_.size(); first += kPart) {
-      if (run.Stopped()) return false;
-      const auto part = std::span(live_).subspan(first, std::min(kPart, live_.size() - first));
-      coins.Flip(first, part, stream.At(block, first));
-    }
-    if (process_.network().model == Model::kLinearThreshold)
-      KeepFirstLiveArcs(process_.graph(), live_);
+  const std::vector<std::uint32_t>& arcs = process_.out_arcs().arcs;
+  if (process_.network().model == Model::kTriggering) {
+    if (!DrawTriggers(stream.At(block), run)) return false;
+    for (std::size_t i = 0; i < arcs.size(); ++i) live_out_[i] = live_in_[arcs[i]];
     return true;
   }
-  std::fill(live_.begin(), live_.end(), Lanes{});
-  Rng rng = stream.At(block);
+  if (!FlipArcs(stream, block, run)) return false;
+  if (process_.network().model == Model::kLinearThreshold) KeepFirstLiveArcs();
+  for (std::size_t i = 0; i < live_in_.size(); ++i) live_in_[arcs[i]] = live_out_[i];
+  return true;
+}
+
+bool WorldBlock::FlipArcs(const Stream& stream, std::uint64_t block, Run& run) {
+  const Coins& coins = process_.arc_coins();
+  for (std::size_t first = 0; first < live_out_.size(); first += kPart) {
+    if (run.Stopped()) return false;
+    const auto part =
+        std::span(live_out_).subspan(first, std::min(kPart, live_out_.size() - first));
+    coins.Flip(first, part, stream.At(block, first));
+  }
+  return true;
+}
+
+void WorldBlock::KeepFirstLiveArcs() {
+  const std::vector<Node>& targets = process_.out_arcs().targets.items;
+  before_.assign(process_.node_count(), Lanes::All());
+  for (std::size_t i = 0; i < targets.size(); ++i) {
+    Lanes& undecided = before_[targets[i]];
+    for (std::size_t word = 0; word < Lanes::kWords; ++word) {
+      live_out_[i].words[word] &= undecided.words[word];
+      undecided.words[word] &= ~live_out_[i].words[word];
+    }
+  }
+}
+
+bool WorldBlock::DrawTriggers(Rng rng, Run& run) {
+  std::fill(live_in_.begin(), live_in_.end(), Lanes{});
   for (Node node = 0; node < process_.node_count(); ++node) {
     if (node % 256 == 0 && run.Stopped()) return false;
     for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-      process_.triggers().Draw(node, rng, [&](std::uint32_t arc) { live_[arc].Set(lane); });
+      process_.triggers().Draw(node, rng, [&](std::uint32_t arc) { live_in_[arc].Set(lane); });
     }
   }
   return true;
 }
 
 bool WorldBlock::Spread(std::span<Lanes> marks, Run& run) {
-  return Propagate(false, process_.deadline(), marks, run);
+  return Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, run);
 }
 
 bool WorldBlock::SpreadBack(std::span<Lanes> marks, Run& run) {
-  return Propagate(true, Process::kNoDeadline, marks, run);
+  return Propagate(process_.graph().sources, live_in_, Process::kNoDeadline, marks, run);
 }
 
-bool WorldBlock::Propagate(bool back, std::uint32_t steps, std::span<Lanes> marks, Run& run) {
+bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
+                           std::span<Lanes> marks, Run& run) {
   const Node count = process_.node_count();
-  const Rows<Node>& sources = process_.graph().sources;
-  const Rows<OutArc>& out_arcs = process_.out_arcs();
   std::fill(due_next_.begin(), due_next_.end(), 0);
   for (Node node = 0; node < count; ++node) {
     const auto& words = marks[node].words;
@@ -203,14 +212,12 @@ bool WorldBlock::Propagate(bool back, std::uint32_t steps, std::span<Lanes> mark
   const bool in_steps = steps != Process::kNoDeadline;
   for (std::uint32_t step = 0; step < steps; ++step) {
     if (in_steps) before_.assign(marks.begin(), marks.end());
-    const Sweep sweep{.sources = sources,
-                      .out_arcs = out_arcs,
-                      .live = live_.data(),
+    const Sweep sweep{.ends = ends,
+                      .live = live.data(),
                       .read = in_steps ? before_.data() : marks.data(),
                       .write = marks.data(),
                       .due = due_.data(),
                       .due_next = in_steps ? due_next_.data() : due_.data(),
-                      .back = back,
                       .descending = step % 2 == 1};
     std::size_t looks = 0;
     for (std::size_t from = 0; from < count; from += kPart) {

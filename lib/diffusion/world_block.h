@@ -14,9 +14,12 @@ namespace fairseed {
 // Methods that return bool return false, leaving nothing of use, when the run was stopped.
 class WorldBlock {
  public:
-  explicit WorldBlock(const Process& process);
+  // Following arcs backwards too takes a second copy of the worlds.
+  enum class Ways { kForward, kBoth };
 
-  static std::size_t Bytes(const Process& process);
+  explicit WorldBlock(const Process& process, Ways ways = Ways::kForward);
+
+  static std::size_t Bytes(const Process& process, Ways ways = Ways::kForward);
 
   // The likely work of Sample and one Spread.
   static Work TypicalWork(const Process& process);
@@ -24,23 +27,28 @@ class WorldBlock {
   // The worlds are a pure function of the stream and the block's number.
   bool Sample(const Stream& stream, std::uint64_t block, Run& run);
 
-  // By arc: the worlds in which it is live.
-  std::span<const Lanes> live() const { return live_; }
+  // By arc: the worlds in which it is live. Needs Ways::kBoth.
+  std::span<const Lanes> live() const { return live_in_; }
 
   // `marks` has an item a node. This adds all that the marked nodes reach by the deadline.
   bool Spread(std::span<Lanes> marks, Run& run);
 
-  // This adds all nodes that reach a marked one, in any number of steps.
+  // This adds all nodes that reach a marked one, in any number of steps. Needs Ways::kBoth.
   bool SpreadBack(std::span<Lanes> marks, Run& run);
 
   // The work since the last call.
   Work TakeWork() { return std::exchange(work_, 0); }
 
  private:
-  bool Propagate(bool back, std::uint32_t steps, std::span<Lanes> marks, Run& run);
+  bool FlipArcs(const Stream& stream, std::uint64_t block, Run& run);
+  bool DrawTriggers(Rng rng, Run& run);
+  void KeepFirstLiveArcs();
+  bool Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
+                 std::span<Lanes> marks, Run& run);
 
   const Process& process_;
-  std::vector<Lanes> live_;
+  std::vector<Lanes> live_out_;  // In the order of the out-arcs.
+  std::vector<Lanes> live_in_;   // In the graph's order, or empty.
   std::vector<Lanes> before_;
   std::vector<std::uint8_t> due_;
   std::vector<std::uint8_t> due_next_;

@@ -10,7 +10,7 @@ namespace {
 // Follows each set forward, which is much cheaper than a walk from every node.
 bool AddReach(const Process& process, const Lottery& lottery, Run& run,
               std::vector<double>& reach) {
-  const Rows<OutArc>& out_arcs = process.out_arcs();
+  const OutArcs& out = process.out_arcs();
   std::vector<bool> reached(process.node_count());
   for (const WeightedSet& set : lottery) {
     if (run.Stopped()) return false;
@@ -19,10 +19,12 @@ bool AddReach(const Process& process, const Lottery& lottery, Run& run,
     std::size_t head = 0;
     for (std::uint32_t step = 0; step < process.deadline() && head < queue.size(); ++step) {
       for (const std::size_t end = queue.size(); head < end; ++head) {
-        for (const OutArc& out : out_arcs[queue[head]]) {
-          if (reached[out.target] || process.graph().probabilities[out.arc] == 0) continue;
-          reached[out.target] = true;
-          queue.push_back(out.target);
+        const Node node = queue[head];
+        for (std::size_t i = out.targets.starts[node]; i < out.targets.starts[node + 1]; ++i) {
+          const Node target = out.targets.items[i];
+          if (reached[target] || process.graph().probabilities[out.arcs[i]] == 0) continue;
+          reached[target] = true;
+          queue.push_back(target);
         }
       }
     }

@@ -45,18 +45,21 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   Work work = 0;
   const Work probe_work = std::clamp(block_work / 20, 1e6, 1e7);
   while (values.count < 32'768 && (values.count < 16 || work < probe_work)) {
-    const std::span<const Node> members = process_.members(
-        precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
-    const std::array roots = {members[rng.Below(members.size())],
-                              members[rng.Below(members.size())]};
+    std::vector<Node> roots;
+    while (roots.size() < ReverseWalk::TrialWidth(values.count, work)) {
+      const std::span<const Node> members = process_.members(
+          precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
+      roots.push_back(members[rng.Below(members.size())]);
+      roots.push_back(members[rng.Below(members.size())]);
+      // A guess at how much averaging over a group's members calms one world's value.
+      shared_share += 2 * std::pow(static_cast<double>(members.size()), -0.75);
+    }
     const auto chances = chance.Of(roots, rng, space);
-    const double first = chances[0];
-    const double second = chances[1];
-    values.Add(first);
-    values.Add(second);
-    variance += (first - second) * (first - second);
-    // A guess at how much averaging over a group's members calms one world's value.
-    shared_share += 2 * std::pow(static_cast<double>(members.size()), -0.75);
+    for (std::size_t i = 0; i < roots.size(); i += 2) {
+      values.Add(chances[i]);
+      values.Add(chances[i + 1]);
+      variance += (chances[i] - chances[i + 1]) * (chances[i] - chances[i + 1]);
+    }
     work += space.TakeWork();
   }
   const double mean = values.GuessMean();

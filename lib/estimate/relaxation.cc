@@ -152,6 +152,25 @@ double Descend(std::span<const SetShard> shards, const Budget& budget, std::vect
   return best;
 }
 
+// Loops over sets of equal size are much quicker, since their branches are foreseen.
+SetShard SortBySize(const SetShard& shard) {
+  constexpr std::size_t kSizes = 32;
+  const auto by_size = GatherRows<std::size_t>(kSizes, [&](const auto& emit) {
+    for (std::size_t set = 0; set < shard.sets.size(); ++set) {
+      emit(std::min(shard.sets[set].size(), kSizes - 1), set);
+    }
+  });
+  SetShard sorted;
+  sorted.sets.starts.reserve(shard.sets.starts.size());
+  sorted.sets.items.reserve(shard.sets.items.size());
+  sorted.weights.reserve(shard.weights.size());
+  for (const std::size_t set : by_size.items) {
+    sorted.sets.AddRow(shard.sets[set]);
+    sorted.weights.push_back(shard.weights[set]);
+  }
+  return sorted;
+}
+
 // Renumbers the nodes that may matter, and takes the others out of the sets. The heaviest of those
 // each get a set of their own with their whole weight, which keeps the bound valid.
 Budget Narrow(std::vector<SetShard>& shards, const Budget& budget, const std::vector<double>& loads,
@@ -206,7 +225,8 @@ Budget Narrow(std::vector<SetShard>& shards, const Budget& budget, const std::ve
       }
     }
     add_alone(alone, 0, shard);
-    shards[index] = std::move(shard);
+    shards[index] = {};
+    shards[index] = SortBySize(shard);
   });
   const std::size_t stand_ins = std::min(places, ranked.size());
   std::partial_sort(ranked.begin(), ranked.begin() + static_cast<std::ptrdiff_t>(stand_ins),

@@ -58,13 +58,18 @@ class BoundSampler {
     Work work = 0;
     while (missed.size() < 20'000 && (missed.size() < 64 || work < 1e7 + request_.max_work / 500) &&
            !run_.Stopped()) {
-      double mass = 0;
-      const Node root = roots_[RootAt(rng.Unit())];
-      const auto set = walk.From({&root, 1}, rng, [&](std::uint32_t, Node node) {
-        return (mass += std::max(masses_[node], 0.0F)) < 1;
+      std::vector<Node> roots(ReverseWalk::TrialWidth(static_cast<double>(missed.size()), work));
+      for (Node& root : roots) root = roots_[RootAt(rng.Unit())];
+      std::array<double, ReverseWalk::kWidth> masses{};
+      std::array<std::size_t, ReverseWalk::kWidth> sizes{};
+      walk.From(roots, rng, [&](std::uint32_t i, Node node) {
+        ++sizes[i];
+        return (masses[i] += std::max(masses_[node], 0.0F)) < 1;
       });
-      missed.emplace_back(set.size(), std::max(0.0, 1 - mass));
-      hit += std::min(mass, 1.0);
+      for (std::size_t i = 0; i < roots.size(); ++i) {
+        missed.emplace_back(sizes[i], std::max(0.0, 1 - masses[i]));
+        hit += std::min(masses[i], 1.0);
+      }
       work += walk.TakeWork();
     }
     std::sort(missed.begin(), missed.end(), std::greater());

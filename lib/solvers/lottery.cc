@@ -103,7 +103,8 @@ void LotterySearch::Optimize(Pass pass) {
   if (listed_) {
     if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
   } else if (few_groups()) {
-    const double gap = pass == Pass::kFirst ? 2 : 0.3;
+    // Only the last pass decides the result. The others guide the sampling.
+    const double gap = pass == Pass::kFirst ? 2 : pass == Pass::kMiddle ? 1 : 0.3;
     GenerateColumns(training_, columns_, campaign_.accuracy * (training_.exact() ? 0.01 : gap),
                     stream, mix_);
   } else {

@@ -132,6 +132,21 @@ TEST(HubWalk, StoreCoversExactlyWhatItsWorldsReach) {
   }
 }
 
+TEST(Exponential, FollowsItsDistribution) {
+  constexpr double kDraws = 4e6;
+  Rng rng = Stream(1, Purpose::kSearch).At(0);
+  std::vector<double> draws(static_cast<std::size_t>(kDraws));
+  for (double& draw : draws) draw = Exponential(rng);
+  // The top layer, the middle ones, and the tail.
+  for (const double x : {1e-3, 0.03, 0.1, 0.5, 1.0, 3.0, 7.0, 7.7, 9.0}) {
+    const double expected = kDraws * std::exp(-x);
+    const auto above = std::count_if(draws.begin(), draws.end(), [&](double y) { return y > x; });
+    EXPECT_NEAR(above, expected, 4 * std::sqrt(expected * (1 - std::exp(-x)))) << x;
+  }
+  EXPECT_NEAR(kZiggurat.edges[255] * (1 - kZiggurat.heights[255]),
+              kZiggurat.edges[0] * kZiggurat.heights[1], 1e-12);
+}
+
 TEST(HubChoice, FindsHubsOnlyWhereWordSpreadsFar) {
   for (const auto& [max_probability, has_hubs] : {std::pair{0.05, false}, {0.6, true}}) {
     const Network network = RandomMedium(4, 1000, 4, max_probability);
