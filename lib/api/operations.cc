@@ -139,9 +139,6 @@ absl::Status TraceFrontier(const CheckedNetwork* handle, const v1::FrontierReque
   if (count < 2 || count > kMostFrontierPoints) {
     return Invalid("point_count must be from 2 to ", kMostFrontierPoints, ", not ", count);
   }
-  if (request.problem().min_spread() != 0) {
-    return Invalid("a frontier sets min_spread for each point, so the problem may not");
-  }
   CheckedNetwork storage;
   FAIRSEED_ASSIGN_OR_RETURN(Task task, ReadTask(handle, request, monitor, storage));
 

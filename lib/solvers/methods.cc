@@ -37,15 +37,6 @@ struct Entry {
   absl::StatusOr<Proposal> (*propose)(const Campaign&);
 };
 
-absl::StatusOr<Proposal> ProposeSpread(const Campaign& campaign) {
-  return Proposal{MaximizeSpread(campaign)};
-}
-
-absl::StatusOr<Proposal> ProposeFixedSet(const Campaign& campaign) {
-  FAIRSEED_ASSIGN_OR_RETURN(Seeds seeds, BestFixedSet(campaign));
-  return Proposal{Lottery{{1, std::move(seeds)}}};
-}
-
 absl::StatusOr<Proposal> AsProposal(Proposal proposal) { return proposal; }
 absl::StatusOr<Proposal> AsProposal(Strategy strategy) { return Proposal{std::move(strategy)}; }
 absl::StatusOr<Proposal> AsProposal(Seeds seeds) {
@@ -68,8 +59,9 @@ constexpr unsigned kAnySize = kFractionalK | kEligibility;
 
 constexpr std::array kMethods = {
     Entry{Method::kLottery, "lottery", kAllFields, ProposeLottery},
-    Entry{Method::kFixedMaximin, "fixed-maximin", kAllFields & ~kFractionalK, ProposeFixedSet},
-    Entry{Method::kSpread, "spread", kFractionalK | kEligibility | kCosts, ProposeSpread},
+    Entry{Method::kFixedMaximin, "fixed-maximin", kAllFields & ~kFractionalK,
+          ProposeBy<BestFixedSet>},
+    Entry{Method::kSpread, "spread", kAnySize | kCosts, ProposeBy<MaximizeSpread>},
     Entry{Method::kIndependent, "independent", kAnySize | kTargets, ProposeBy<SolveIndependent>},
     Entry{Method::kYoung, "young", kAnySize, ProposeBy<SolveYoung>},
     Entry{Method::kYoungNode, "young-node", kAnySize, ProposeBy<SolveYoungNode>},

@@ -83,7 +83,8 @@ absl::StatusOr<std::vector<Solution>> TraceFrontier(const Network& network, cons
                                                     int point_count, const Options& options,
                                                     Monitor& monitor) {
   if (problem.min_spread != 0)
-    return absl::InvalidArgumentError("a frontier sets min_spread itself; leave it out");
+    return absl::InvalidArgumentError(
+        "a frontier sets min_spread for each point, so the problem may not");
   if (problem.ex_post_floor != 0)
     return absl::UnimplementedError("a frontier cannot honour ex_post_floor");
   Engine engine(network, problem.deadline, options, monitor);
