@@ -4,6 +4,7 @@ import csv
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -45,6 +46,16 @@ def run(command: Command, cwd: Path | None = None) -> Timed:
 def median_run(command: Command, repeats: int) -> Timed:
     runs = sorted((run(command) for _ in range(repeats)), key=lambda timed: timed.seconds)
     return runs[len(runs) // 2]
+
+
+def seconds_to_stop(command: Command, delay: float) -> float:
+    """From a Ctrl-C after `delay` seconds to the end of the process."""
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        time.sleep(delay)
+        start = time.perf_counter()
+        process.send_signal(signal.SIGINT)
+        process.wait()
+        return time.perf_counter() - start
 
 
 def solve(arguments: Command, work: Path, repeats: int) -> tuple[Timed, dict[str, Any]]:

@@ -7,7 +7,17 @@ import os
 import tempfile
 from pathlib import Path
 
-from processes import FAIRSEED, Command, authors_round, median_run, opim, referee, run, solve
+from processes import (
+    FAIRSEED,
+    Command,
+    authors_round,
+    median_run,
+    opim,
+    referee,
+    run,
+    seconds_to_stop,
+    solve,
+)
 
 
 def row(*cells: object) -> None:
@@ -113,6 +123,15 @@ class Suite:
                 folder.name,
                 *("-" if one["refusal"] else f"{one['ex_ante']['value']:.4f}" for one in rows),
             )
+
+    def cancel(self) -> None:
+        header("Ctrl-C at six points of a solve", "problem", "slowest answer, ms")
+        for folder, _, arguments in self.problems():
+            command: Command = [FAIRSEED, "solve", *arguments]
+            whole = run(command).seconds
+            shares = (0.03, 0.15, 0.35, 0.55, 0.75, 0.9)
+            slowest = max(seconds_to_stop(command, share * whole) for share in shares)
+            row(folder.name, f"{1000 * slowest:.0f}")
 
     def large(self, name: str, network: Command) -> None:
         timed, solution = solve([*network, "-k", "100"], self.work, 1)
@@ -230,7 +249,7 @@ class Suite:
 
 
 def main() -> None:
-    parts = ["instances", "methods", "threads", "scale", "spread", "kernels"]
+    parts = ["instances", "methods", "threads", "cancel", "scale", "spread", "kernels"]
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument(
         "parts", nargs="*", metavar="PART", help=f"of {', '.join(parts)} (default: all)"
