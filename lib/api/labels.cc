@@ -4,19 +4,33 @@
 
 #include "absl/strings/str_cat.h"
 #include "lib/base/status_macros.h"
+#include "lib/io/loose_label.h"
 #include "lib/network/wording.h"
 
 namespace fairseed::api {
+namespace {
+
+// Two spellings can look the same on a screen, and then "no such node" alone would seem false.
+std::string LookAlikeHint(const std::vector<std::string>& labels, const std::string& missing) {
+  const std::string loose = LooseLabel(missing);
+  const auto alike = std::ranges::find(labels, loose, LooseLabel);
+  if (alike == labels.end()) return "";
+  return absl::StrCat("; it has ", Quoted(*alike), ", which is spelled differently");
+}
+
+}  // namespace
 
 absl::StatusOr<Node> FindNode(const Network& network, const std::string& label, const char* where) {
   if (const auto node = FindLabel(network.labels, label)) return *node;
-  return Invalid(where, ": the network has no node ", Quoted(label));
+  return Invalid(where, ": the network has no node ", Quoted(label),
+                 LookAlikeHint(network.labels, label));
 }
 
 absl::StatusOr<std::uint32_t> FindGroup(const Network& network, const std::string& name,
                                         const char* where) {
   if (const auto group = FindLabel(network.groups.names, name)) return *group;
-  return Invalid(where, ": the network has no group ", Quoted(name));
+  return Invalid(where, ": the network has no group ", Quoted(name),
+                 LookAlikeHint(network.groups.names, name));
 }
 
 absl::StatusOr<std::vector<Node>> FindNodes(const Network& network, const Labels& labels,

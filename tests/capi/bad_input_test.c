@@ -35,7 +35,7 @@ TEST(bad_problems_and_options) {
       {"'k': 'NaN'}", "k "},
       {"'k': 1, 'candidates': ['q']}", "candidates: the network has no node \"q\""},
       {"'k': 1, 'exclude': ['u', 'q']}", "exclude: the network has no node \"q\""},
-      {"'k': 1, 'include': ['U']}", "include: the network has no node \"U\""},
+      {"'k': 1, 'include': ['U']}", "include: the network has no node \"U\"; it has \"u\""},
       {"'costs': [{'label': 'q'}]}", "costs: the network has no node \"q\""},
       {"'costs': [{'label': 'u', 'value': 1}, {'label': 'u'}]}", "\"u\" is given two"},
       {"'k': 1, 'targets': [{'label': 'q', 'value': 1}]}", "no group \"q\""},
