@@ -2,7 +2,6 @@
 
 import csv
 import json
-import os
 import re
 import signal
 import subprocess
@@ -39,7 +38,7 @@ def run(command: Command, cwd: Path | None = None) -> Timed:
         )
         seconds = time.perf_counter() - start
         if done.returncode != 0:
-            sys.exit(f"{' '.join(map(os.fspath, command))} failed:\n{done.stderr}")
+            sys.exit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
         return Timed(seconds, int(memory.read()) / 1024, done.stdout)
 
 

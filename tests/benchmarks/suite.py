@@ -52,8 +52,9 @@ class Suite:
         return found
 
     def export(self, network: Command) -> None:
-        tables = ["--edges-csv", self.work / "edges.csv", "--groups-csv", self.work / "groups.csv"]
-        run([FAIRSEED, "generate", "groups", *network, *tables])
+        edges: Command = ["--edges-csv", self.work / "edges.csv"]
+        groups: Command = ["--groups-csv", self.work / "groups.csv"]
+        run([FAIRSEED, "generate", "groups", *network, *edges, *groups])
 
     def instances(self) -> None:
         header(

@@ -2,7 +2,7 @@
 
 # build_sanitized address|thread [TARGET]: builds in a folder of that name.
 build_sanitized() {
-  local sanitizers flags="-O1 -g1 -DNDEBUG"
+  local sanitizers optimization="-O1 -g1 -DNDEBUG"
   case $1 in
     address) sanitizers=address,undefined,fuzzer-no-link ;;
     thread) sanitizers=thread ;;
@@ -11,7 +11,7 @@ build_sanitized() {
   need clang libclang-rt-dev llvm "${build_packages[@]}" "${test_packages[@]}"
   cmake -GNinja -B "build/$1" --log-level=WARNING "-DFAIRSEED_SANITIZE=$sanitizers" \
     -DCMAKE_{C_COMPILER=clang,CXX_COMPILER=clang++} -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache \
-    -DCMAKE_{C,CXX}_FLAGS_RELEASE="$flags" -DCMAKE_UNITY_BUILD{=ON,_BATCH_SIZE=16} \
+    -DCMAKE_{C,CXX}_FLAGS_RELEASE="$optimization" -DCMAKE_UNITY_BUILD{=ON,_BATCH_SIZE=16} \
     -DFAIRSEED_BUILD_CLI=OFF \
     -DCMAKE_EXE_LINKER_FLAGS="-fsanitize-link-c++-runtime -lstdc++"
   cmake --build "build/$1" --parallel "$jobs" --target "${2:-all}"
