@@ -1,9 +1,9 @@
 #include "bindings/cli/summary.h"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <set>
+#include <unordered_map>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -167,12 +167,13 @@ std::string LikeliestSeeds(const v1::Strategy& strategy) {
   if (IsFixedSet(strategy)) {
     return "Seeds\n" + Paragraph(LabelList(strategy.lottery().sets(0).seeds()));
   }
-  std::map<std::string, double> chances;
+  std::unordered_map<std::string_view, double> chances;
   for (const auto& node : strategy.independent().nodes()) chances[node.node()] = node.probability();
   for (const v1::SeedSet& set : strategy.lottery().sets()) {
     for (const std::string& seed : set.seeds()) chances[seed] += set.probability();
   }
   std::vector<std::pair<std::string, double>> ranked(chances.begin(), chances.end());
+  std::ranges::sort(ranked);
   std::ranges::stable_sort(ranked, std::greater(), [](auto& entry) { return entry.second; });
   ranked.resize(std::min<std::size_t>(ranked.size(), kListedRows));
   std::vector<Row> rows = {{"person", "chance"}};

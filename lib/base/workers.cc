@@ -21,6 +21,18 @@ std::size_t CoreCount() {
   return std::max(1U, std::thread::hardware_concurrency());
 }
 
+// Waking a thread takes longer than the shortest loops do, so it stays up for a moment. It does not
+// yield: on a busy machine that would cost a whole time slice.
+template <typename Ready>
+void Linger(std::unique_lock<std::mutex>& lock, const Ready& ready) {
+  if (ready()) return;
+  lock.unlock();
+  const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
+  while (!ready() && std::chrono::steady_clock::now() < end) {
+  }
+  lock.lock();
+}
+
 }  // namespace
 
 Workers::Workers(int threads)
@@ -55,6 +67,7 @@ void Workers::Serve() {
   if (!PrepareToThrow()) return;
   std::unique_lock lock(mutex_);
   while (true) {
+    Linger(lock, [this] { return seats_ > 0; });
     offered_.wait(lock, [this] { return closing_ || seats_ > 0; });
     if (closing_) return;
     --seats_;
@@ -89,7 +102,9 @@ void Workers::ForEach(std::size_t count, const Task& task, std::size_t max_threa
   TakeTasks();
   lock.lock();
   seats_ = 0;
-  while (!ended_.wait_for(lock, std::chrono::milliseconds(10), [this] { return seated_ == 0; })) {
+  const auto all_left = [this] { return seated_ == 0; };
+  Linger(lock, all_left);
+  while (!ended_.wait_for(lock, std::chrono::milliseconds(10), all_left)) {
     lock.unlock();
     Guarded(idle);
     lock.lock();

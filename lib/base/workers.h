@@ -40,9 +40,9 @@ class Workers {
   std::condition_variable offered_;
   std::condition_variable ended_;
   // The caller waits only for threads that took a seat, not for those that a busy machine has yet
-  // to wake.
-  std::size_t seats_ = 0;
-  std::size_t seated_ = 0;
+  // to wake. Both counts change only under the mutex.
+  std::atomic<std::size_t> seats_ = 0;
+  std::atomic<std::size_t> seated_ = 0;
   bool closing_ = false;
   const Task* task_ = nullptr;
   std::size_t count_ = 0;

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <mutex>
 #include <numeric>
 
 #include "lib/coverage/hub_walk.h"
-#include "lib/diffusion/reverse_walk.h"
+#include "lib/diffusion/trial_part.h"
 
 namespace fairseed {
 namespace {
@@ -25,23 +26,32 @@ class HubTrial {
 
   // Walks plain sets, and returns whether large ones are common and look like some node's own.
   bool TryPlainSets(HubChoice& choice) {
-    ReverseWalk walk(process_);
     double count = 0;
     double members = 0;
     double squares = 0;
     Work work = 0;
-    while (count < 4096 && (count < 32 || work < 4e6) && !run_.Stopped()) {
-      std::vector<Node> roots(ReverseWalk::TrialWidth(count, work));
-      for (Node& root : roots) root = RandomRoot();
-      const auto found = walk.From(roots, rng_);
-      std::array<double, ReverseWalk::kWidth> sizes{};
-      for (const ReverseWalk::Member& member : found) ++sizes[member.walk];
-      for (const ReverseWalk::Member& member : found) scores_[member.node] += sizes[member.walk];
-      for (const double size : sizes) squares += size * size;
-      members += static_cast<double>(found.size());
-      count += static_cast<double>(roots.size());
-      work += walk.TakeWork();
-    }
+    std::mutex mutex;
+    run_.ForEach(TrialPart::kCount, [&](std::size_t index) {
+      ReverseWalk walk(process_);
+      Rng rng = run_.stream(Purpose::kSearch).At(1, index);
+      TrialPart part({.least = 32, .most = 4096, .work = 4e6});
+      while (!part.done() && !run_.Stopped()) {
+        std::vector<Node> roots(part.width());
+        for (Node& root : roots) root = RandomRoot(rng);
+        const auto found = walk.From(roots, rng);
+        part.Count(roots.size(), walk.TakeWork());
+        std::array<double, ReverseWalk::kWidth> sizes{};
+        for (const ReverseWalk::Member& member : found) ++sizes[member.walk];
+        // Whole numbers add up to the same in any order.
+        const std::scoped_lock lock(mutex);
+        for (const ReverseWalk::Member& member : found) scores_[member.node] += sizes[member.walk];
+        for (const double size : sizes) squares += size * size;
+        members += static_cast<double>(found.size());
+      }
+      const std::scoped_lock lock(mutex);
+      count += part.walks();
+      work += part.work();
+    });
     if (count == 0) return false;
     choice.work_per_sample = (work + kWorkPerMember * members) / count;
     choice.bytes_per_sample = kBytesPerMember * members / count;
@@ -50,6 +60,7 @@ class HubTrial {
     const Node hub = TakeBestHub();
     if (best_score_ < 0.2 * members) return false;
     const std::vector<Node> tries(8, hub);
+    ReverseWalk walk(process_);
     const auto hub_members = static_cast<double>(walk.From(tries, rng_).size());
     return hub_members / static_cast<double>(tries.size()) >= 0.2 * squares / members;
   }
@@ -70,7 +81,7 @@ class HubTrial {
       Work work = 0;
       while (cells_.size() < 1024 && (cells_.size() < 32 || work < 4e6)) {
         if (run_.Stopped()) return;
-        walk.From(RandomRoot(), cells_.size() % HubWalk::kSlices, cells_.items);
+        walk.From(RandomRoot(rng_), cells_.size() % HubWalk::kSlices, cells_.items);
         cells_.EndRow();
         work += walk.TakeWork();
       }
@@ -88,10 +99,10 @@ class HubTrial {
   }
 
  private:
-  Node RandomRoot() {
+  Node RandomRoot(Rng& rng) const {
     const std::span<const Node> members =
-        process_.members(from_groups_ ? rng_.Below(process_.group_count()) : process_.everyone());
-    return members[rng_.Below(members.size())];
+        process_.members(from_groups_ ? rng.Below(process_.group_count()) : process_.everyone());
+    return members[rng.Below(members.size())];
   }
 
   // A hub should be in many large sets, and be easy to reach itself. Clears the scores.

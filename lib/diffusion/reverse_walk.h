@@ -21,12 +21,6 @@ class ReverseWalk {
     std::uint32_t walk;
   };
 
-  // For a trial that has spent `work` on `count` walks: how many to take next. Until they are known
-  // to be short, one, so that it can stop in time.
-  static std::size_t TrialWidth(double count, Work work) {
-    return count >= 32 && work < 2000 * count ? kWidth : 1;
-  }
-
   explicit ReverseWalk(const Process& process)
       : process_(process), walks_at_(process.node_count()) {}
 

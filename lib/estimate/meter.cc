@@ -1,9 +1,11 @@
 #include "lib/estimate/meter.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
+#include "lib/diffusion/trial_part.h"
 #include "lib/estimate/exact_coverage.h"
 #include "lib/estimate/reach_chance.h"
 
@@ -18,6 +20,53 @@ Work WorkFor(std::span<const double> counts, std::span<const MeanInterval> inter
     work += spent[stratum] * std::max(1.0, counts[stratum] / intervals[stratum].moments().count);
   }
   return work;
+}
+
+struct Probe {
+  Moments values;
+  double variance = 0;      // Times the count.
+  double shared_share = 0;  // Likewise: a guess at how much averaging over a group calms a world.
+  Work work = 0;
+};
+
+// Pairs of reverse samples from random groups show their cost, mean and variance.
+Probe ProbeInReverse(const Process& process, const Strategy& strategy, bool only_everyone,
+                     Work work, const Stream& stream, Run& run) {
+  const ReachChance chance(process, strategy);
+  std::array<Probe, TrialPart::kCount> probes;
+  run.ForEach(probes.size(), [&](std::size_t index) {
+    ReachChance::Space space = chance.MakeSpace();
+    Rng rng = stream.At(index);
+    TrialPart part({.least = 16, .most = 32'768, .work = work});
+    Probe probe;
+    while (!part.done()) {
+      std::vector<Node> roots;
+      while (roots.size() < part.width()) {
+        const std::span<const Node> members =
+            process.members(only_everyone ? process.everyone() : rng.Below(process.group_count()));
+        roots.push_back(members[rng.Below(members.size())]);
+        roots.push_back(members[rng.Below(members.size())]);
+        probe.shared_share += 2 * std::pow(static_cast<double>(members.size()), -0.75);
+      }
+      const auto chances = chance.Of(roots, rng, space);
+      for (std::size_t i = 0; i < roots.size(); i += 2) {
+        probe.values.Add(chances[i]);
+        probe.values.Add(chances[i + 1]);
+        probe.variance += (chances[i] - chances[i + 1]) * (chances[i] - chances[i + 1]);
+      }
+      part.Count(roots.size(), space.TakeWork());
+    }
+    probe.work = part.work();
+    probes[index] = probe;
+  });
+  Probe whole;
+  for (const Probe& probe : probes) {
+    whole.values += probe.values;
+    whole.variance += probe.variance;
+    whole.shared_share += probe.shared_share;
+    whole.work += probe.work;
+  }
+  return whole;
 }
 
 }  // namespace
@@ -35,33 +84,9 @@ Direction Meter::CheaperDirection(const Strategy& strategy, const Precision& pre
   }
   if (block_work < 2e5) return Direction::kForward;
 
-  // Pairs of reverse samples from random groups show their cost, mean and variance.
-  const ReachChance chance(process_, strategy);
-  ReachChance::Space space = chance.MakeSpace();
-  Rng rng = stream.At(0);
-  Moments values;
-  double variance = 0;
-  double shared_share = 0;
-  Work work = 0;
-  const Work probe_work = std::clamp(block_work / 20, 1e6, 1e7);
-  while (values.count < 32'768 && (values.count < 16 || work < probe_work)) {
-    std::vector<Node> roots;
-    while (roots.size() < ReverseWalk::TrialWidth(values.count, work)) {
-      const std::span<const Node> members = process_.members(
-          precision.only_everyone ? process_.everyone() : rng.Below(process_.group_count()));
-      roots.push_back(members[rng.Below(members.size())]);
-      roots.push_back(members[rng.Below(members.size())]);
-      // A guess at how much averaging over a group's members calms one world's value.
-      shared_share += 2 * std::pow(static_cast<double>(members.size()), -0.75);
-    }
-    const auto chances = chance.Of(roots, rng, space);
-    for (std::size_t i = 0; i < roots.size(); i += 2) {
-      values.Add(chances[i]);
-      values.Add(chances[i + 1]);
-      variance += (chances[i] - chances[i + 1]) * (chances[i] - chances[i + 1]);
-    }
-    work += space.TakeWork();
-  }
+  const auto [values, variance, shared_share, work] =
+      ProbeInReverse(process_, strategy, precision.only_everyone,
+                     std::clamp(block_work / 20, 1e6, 1e7), stream, run_);
   const double mean = values.GuessMean();
   const double width = precision.groups * mean;
   const double calm = mean * (1 - mean) * shared_share / values.count;

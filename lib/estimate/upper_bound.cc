@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <mutex>
 #include <numeric>
 #include <optional>
 
-#include "lib/diffusion/reverse_walk.h"
+#include "lib/diffusion/trial_part.h"
 #include "lib/estimate/intervals.h"
 #include "lib/estimate/relaxation.h"
 
@@ -21,6 +22,8 @@ constexpr double kBytesPerMember = 8;
 // Counting a set as hit is always safe. It costs little when a good strategy hits it anyway, and
 // spares the walk through the largest sets.
 constexpr double kSureMass = 2;
+
+using Miss = std::pair<std::size_t, double>;  // A set's size and its share not hit.
 
 class BoundSampler {
  public:
@@ -51,28 +54,9 @@ class BoundSampler {
 
   // Finds the size past which sets are nearly always hit, and returns the sample count to take.
   double Plan(const Stream& stream) {
-    ReverseWalk walk(process_);
-    Rng rng = stream.At(0);
-    std::vector<std::pair<std::size_t, double>> missed;  // A set's size and its share not hit.
+    const std::vector<Miss> missed = TrySets(stream);
     double hit = 1;
-    Work work = 0;
-    while (missed.size() < 20'000 && (missed.size() < 64 || work < 1e7 + request_.max_work / 500) &&
-           !run_.Stopped()) {
-      std::vector<Node> roots(ReverseWalk::TrialWidth(static_cast<double>(missed.size()), work));
-      for (Node& root : roots) root = roots_[RootAt(rng.Unit())];
-      std::array<double, ReverseWalk::kWidth> masses{};
-      std::array<std::size_t, ReverseWalk::kWidth> sizes{};
-      walk.From(roots, rng, [&](std::uint32_t i, Node node) {
-        ++sizes[i];
-        return (masses[i] += std::max(masses_[node], 0.0F)) < 1;
-      });
-      for (std::size_t i = 0; i < roots.size(); ++i) {
-        missed.emplace_back(sizes[i], std::max(0.0, 1 - masses[i]));
-        hit += std::min(masses[i], 1.0);
-      }
-      work += walk.TakeWork();
-    }
-    std::sort(missed.begin(), missed.end(), std::greater());
+    for (const auto& [size, share] : missed) hit += 1 - share;
     double given_up = 0;
     size_cap_ = 16;
     for (const auto& [size, share] : missed) {
@@ -130,6 +114,33 @@ class BoundSampler {
     double sure = 0;                    // The weight of the sets that count as hit.
     std::size_t last_alone = SIZE_MAX;  // The last set of one member; repeats of it are merged.
   };
+
+  // Largest first.
+  std::vector<Miss> TrySets(const Stream& stream) const {
+    std::vector<Miss> missed;
+    std::mutex mutex;
+    run_.ForEach(TrialPart::kCount, [&](std::size_t index) {
+      ReverseWalk walk(process_);
+      Rng rng = stream.At(index);
+      TrialPart part({.least = 64, .most = 20'000, .work = 1e7 + request_.max_work / 500});
+      while (!part.done() && !run_.Stopped()) {
+        std::vector<Node> roots(part.width());
+        for (Node& root : roots) root = roots_[RootAt(rng.Unit())];
+        std::array<double, ReverseWalk::kWidth> masses{};
+        std::array<std::size_t, ReverseWalk::kWidth> sizes{};
+        walk.From(roots, rng, [&](std::uint32_t i, Node node) {
+          ++sizes[i];
+          return (masses[i] += std::max(masses_[node], 0.0F)) < 1;
+        });
+        part.Count(roots.size(), walk.TakeWork());
+        const std::scoped_lock lock(mutex);
+        for (std::size_t i = 0; i < roots.size(); ++i)
+          missed.emplace_back(sizes[i], std::max(0.0, 1 - masses[i]));
+      }
+    });
+    std::sort(missed.begin(), missed.end(), std::greater());
+    return missed;
+  }
 
   std::size_t RootAt(double share) const {
     return std::upper_bound(ends_.begin(), ends_.end() - 1, share * total_weight()) - ends_.begin();

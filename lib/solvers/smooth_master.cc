@@ -111,7 +111,9 @@ class SmoothProblem {
   }
 
  private:
-  std::size_t ShardCount() const { return matrix_.size() > 1'000'000 ? 8 : 1; }
+  std::size_t ShardCount() const {
+    return matrix_.size() > 1'000'000 ? 8 : matrix_.size() > 100'000 ? 4 : 1;
+  }
 
   template <typename Visit>
   void ForEachColumn(const Visit& visit) const {
