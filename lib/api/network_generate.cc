@@ -4,6 +4,7 @@
 #include "lib/api/network_diffusion.h"
 #include "lib/api/network_operations.h"
 #include "lib/base/status_macros.h"
+#include "lib/network/fingerprint.h"
 #include "lib/network/generators.h"
 #include "lib/network/grouping.h"
 #include "lib/network/wording.h"
@@ -66,6 +67,7 @@ absl::Status Regroup(const v1::GenerateRequest& request, CheckedNetwork& checked
       breadth_first
           ? BreadthFirstGroups(network.graph, request.group_count(), request.rng_seed(), monitor)
           : RandomGroups(network.node_count(), shares, request.rng_seed()));
+  checked.fingerprint = Fingerprint(network);
   std::erase(checked.remarks.notes, kSingletonsNote);
   checked.remarks.notes.push_back(
       absl::StrCat("groups: ", network.groups.size(),

@@ -7,7 +7,6 @@
 #include "lib/api/network_operations.h"
 #include "lib/base/status_macros.h"
 #include "lib/io/tables.h"
-#include "lib/network/fingerprint.h"
 #include "lib/network/wording.h"
 
 namespace fairseed {
@@ -122,7 +121,7 @@ void InspectNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
   for (const std::string& warning : checked.remarks.warnings) inspection.add_warnings(warning);
   for (const std::string& note : checked.remarks.notes) inspection.add_notes(note);
   inspection.set_model(ModelToMessage(network.model));
-  inspection.set_fingerprint(Fingerprint(network));
+  inspection.set_fingerprint(checked.fingerprint);
 
   std::vector<bool> grouped(network.node_count());
   for (std::size_t group = 0; group < network.groups.size(); ++group) {

@@ -11,7 +11,6 @@
 #include "lib/api/stored.h"
 #include "lib/api/strategy.h"
 #include "lib/base/status_macros.h"
-#include "lib/network/fingerprint.h"
 #include "lib/network/wording.h"
 #include "lib/solvers/operations.h"
 
@@ -59,12 +58,10 @@ std::vector<double> StoredTargets(const Network& network, const v1::Solution& so
   return targets;
 }
 
-void WarnOfAnotherNetwork(const Network& network, const v1::Solution& solution,
+void WarnOfAnotherNetwork(const std::string& actual, const v1::Solution& solution,
                           v1::Evaluation& result) {
   const std::string& stored = solution.network().fingerprint();
-  if (stored.empty()) return;
-  const std::string actual = Fingerprint(network);
-  if (stored == actual) return;
+  if (stored.empty() || stored == actual) return;
   *result.add_warnings() = absl::StrCat(
       "the solution was made for a different network (fingerprint ", Quoted(stored), ", not ",
       Quoted(actual), "): its ties, probabilities, model or groups differ, so its certificate ",
@@ -103,7 +100,7 @@ absl::Status Evaluate(const CheckedNetwork* handle, const v1::EvaluateRequest& r
   FAIRSEED_ASSIGN_OR_RETURN(const Measured measured,
                             fairseed::Evaluate(network, strategy, deadline, options, monitor));
   WriteEvaluation(network, measured, StoredTargets(network, solution), options.confidence, result);
-  WarnOfAnotherNetwork(network, solution, result);
+  WarnOfAnotherNetwork(checked->fingerprint, solution, result);
   return absl::OkStatus();
 }
 

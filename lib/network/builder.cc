@@ -5,6 +5,7 @@
 
 #include "lib/base/status_macros.h"
 #include "lib/network/builder_steps.h"
+#include "lib/network/fingerprint.h"
 #include "lib/network/limits.h"
 #include "lib/network/probability_rule.h"
 #include "lib/network/wording.h"
@@ -131,7 +132,8 @@ absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor
   FAIRSEED_RETURN_IF_ERROR(BuildArcs(draft));
   if (model == Model::kTriggering) FAIRSEED_RETURN_IF_ERROR(BuildTriggering(draft));
   FAIRSEED_RETURN_IF_ERROR(BuildGroups(draft));
-  return CheckedNetwork{std::move(draft.network), std::move(draft.remarks)};
+  std::string fingerprint = Fingerprint(draft.network);
+  return CheckedNetwork{std::move(draft.network), std::move(draft.remarks), std::move(fingerprint)};
 }
 
 NetworkInput DescribeNetwork(const Network& network) {

@@ -64,6 +64,7 @@ struct Remarks {
 struct CheckedNetwork {
   Network network;
   Remarks remarks;
+  std::string fingerprint;  // Of `network`; kept, since every solution names it.
 };
 
 // The result does not depend on the order of nodes, arcs, groups or members. New remarks follow
