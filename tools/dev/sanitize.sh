@@ -1,24 +1,23 @@
 # Sanitizers and fuzzing, with Clang. They take too long to be among the test steps.
 
-# build_sanitized address|thread [TARGET]: builds in a folder of that name.
+# build_sanitized FOLDER SANITIZERS TARGET
 build_sanitized() {
-  local sanitizers optimization="-O1 -g1 -DNDEBUG"
-  case $1 in
-    address) sanitizers=address,undefined,fuzzer-no-link ;;
-    thread) sanitizers=thread ;;
-    *) fail "the sanitizers are: address thread" ;;
-  esac
+  local sanitizers=$2 optimization="-O1 -g1 -DNDEBUG"
   need clang libclang-rt-dev llvm "${build_packages[@]}" "${test_packages[@]}"
   cmake -GNinja -B "build/$1" --log-level=WARNING "-DFAIRSEED_SANITIZE=$sanitizers" \
     -DCMAKE_{C_COMPILER=clang,CXX_COMPILER=clang++} -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache \
     -DCMAKE_{C,CXX}_FLAGS_RELEASE="$optimization" -DCMAKE_UNITY_BUILD{=ON,_BATCH_SIZE=16} \
     -DFAIRSEED_BUILD_CLI=OFF \
     -DCMAKE_EXE_LINKER_FLAGS="-fsanitize-link-c++-runtime -lstdc++"
-  cmake --build "build/$1" --parallel "$jobs" --target "${2:-all}"
+  cmake --build "build/$1" --parallel "$jobs" --target "$3"
 }
 
 sanitize() {
-  build_sanitized "${1:-}"
+  case ${1:-} in
+    address) build_sanitized address address,undefined all ;;
+    thread) build_sanitized thread thread all ;;
+    *) fail "the sanitizers are: address thread" ;;
+  esac
   ctest --test-dir "build/$1" --parallel "$jobs" --output-on-failure --no-tests=error "${@:2}"
 }
 
@@ -30,11 +29,12 @@ fuzz() {
   for target in "${targets[@]}"; do
     [[ -d $corpus/$target ]] || fail "no fuzz target '$target'; there are: $(cd $corpus && echo *)"
   done
-  build_sanitized address fuzzer
+  # A build of its own, since tracing coverage would make the tests many times slower.
+  build_sanitized fuzzer address,undefined,fuzzer-no-link fuzzer
   for target in "${targets[@]}"; do
     local work=build/fuzz/$target
     mkdir -p "$work"
-    if FAIRSEED_FUZZ_TARGET=$target build/address/bin/fuzzer -max_total_time="$seconds" -timeout=30 \
+    if FAIRSEED_FUZZ_TARGET=$target build/fuzzer/bin/fuzzer -max_total_time="$seconds" -timeout=30 \
       -max_len=4096 -artifact_prefix="$work-" "$work" "$corpus/$target" 2>"$work.log"; then
       say "$target: $(tail -n 1 "$work.log")"
     else
