@@ -2,20 +2,22 @@
 
 import csv
 import json
+import os
 import re
 import signal
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 FAIRSEED = Path(__file__).resolve().parents[2] / "build/bin/fairseed"
 
 Command = Sequence[str | Path]
+Result = TypeVar("Result")
 
 
 @dataclass
@@ -42,19 +44,44 @@ def run(command: Command, cwd: Path | None = None) -> Timed:
         return Timed(seconds, int(memory.read()) / 1024, done.stdout)
 
 
+def stolen_seconds() -> float:
+    """How long, for each core, the host of a virtual machine has run something else instead."""
+    ticks = int(Path("/proc/stat").read_text().split()[8])
+    return ticks / os.sysconf("SC_CLK_TCK") / (os.cpu_count() or 1)
+
+
+def undisturbed(measure: Callable[[], Result]) -> Result:
+    """Measures again, for up to a minute, while the host takes over 3% of the time."""
+    give_up = time.perf_counter() + 60
+    while True:
+        start, stolen = time.perf_counter(), stolen_seconds()
+        result = measure()
+        end = time.perf_counter()
+        if stolen_seconds() - stolen <= 0.03 * (end - start):
+            return result
+        if end > give_up:
+            print("The host kept taking the cores: the next row may be too slow.", file=sys.stderr)
+            return result
+
+
 def median_run(command: Command, repeats: int) -> Timed:
-    runs = sorted((run(command) for _ in range(repeats)), key=lambda timed: timed.seconds)
-    return runs[len(runs) // 2]
+    runs = [undisturbed(lambda: run(command)) for _ in range(repeats)]
+    return sorted(runs, key=lambda timed: timed.seconds)[len(runs) // 2]
 
 
 def seconds_to_stop(command: Command, delay: float) -> float:
     """From a Ctrl-C after `delay` seconds to the end of the process."""
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        time.sleep(delay)
-        start = time.perf_counter()
-        process.send_signal(signal.SIGINT)
-        process.wait()
-        return time.perf_counter() - start
+
+    def interrupt() -> float:
+        quiet = subprocess.DEVNULL
+        with subprocess.Popen(command, stdout=quiet, stderr=quiet) as process:
+            time.sleep(delay)
+            start = time.perf_counter()
+            process.send_signal(signal.SIGINT)
+            process.wait()
+            return time.perf_counter() - start
+
+    return undisturbed(interrupt)
 
 
 def solve(arguments: Command, work: Path, repeats: int) -> tuple[Timed, dict[str, Any]]:
@@ -99,11 +126,11 @@ def authors_round(binary: Path, tables: Path, k: str, work: Path) -> float:
     (work / "graph_ic.txt").write_text("".join(f"{a} {b} {chance}\n" for a, b, chance in arcs))
     (work / "community.txt").write_text(" ".join(map(str, numbers.values())) + "\n")
     options = ["-model", "IC", "-epsilon", "0.1", "-k", k, "-setting", "tim"]
-    run([binary, "-dataset", work, *options, "-file_name", work / "tim.txt"])
+    median_run([binary, "-dataset", work, *options, "-file_name", work / "tim.txt"], 1)
     return float((work / "tim.txt").read_text().split()[0])
 
 
-def opim(binary: Path, tables: Path, model: str, work: Path) -> tuple[float, float]:
+def opim(binary: Path, tables: Path, model: str, work: Path, repeats: int) -> tuple[float, float]:
     """OPIM-C's own seconds without loading and check of its spread, under weighted cascade."""
     numbers, arcs = numbered_arcs(tables)
     (work / "graphInfo").mkdir(exist_ok=True)
@@ -113,6 +140,9 @@ def opim(binary: Path, tables: Path, model: str, work: Path) -> tuple[float, flo
     options = ["-alg=opim-c", "-mode=2", "-seedsize=100", "-eps=0.02", f"-model={model.upper()}"]
     # This step converts the file, and its status is 1 when it succeeds.
     subprocess.run([binary, "-func=0", "-gname=graph"], cwd=work, capture_output=True, check=False)
-    output = run([binary, "-func=1", "-gname=graph", *options], work).output
-    figures = dict(re.findall(r"\|(.+?): ([\d.]+)", output))
-    return float(figures["Time (sec)"]), float(figures["Influence"])
+    runs = []
+    for _ in range(repeats):
+        timed = undisturbed(lambda: run([binary, "-func=1", "-gname=graph", *options], work))
+        figures = dict(re.findall(r"\|(.+?): ([\d.]+)", timed.output))
+        runs.append((float(figures["Time (sec)"]), float(figures["Influence"])))
+    return sorted(runs)[len(runs) // 2]

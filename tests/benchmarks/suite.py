@@ -129,7 +129,7 @@ class Suite:
         header("Ctrl-C at six points of a solve", "problem", "slowest answer, ms")
         for folder, _, arguments in self.problems():
             command: Command = [FAIRSEED, "solve", *arguments]
-            whole = run(command).seconds
+            whole = median_run(command, 1).seconds
             shares = (0.03, 0.15, 0.35, 0.55, 0.75, 0.9)
             slowest = max(seconds_to_stop(command, share * whole) for share in shares)
             row(folder.name, f"{1000 * slowest:.0f}")
@@ -222,7 +222,9 @@ class Suite:
         )
         for model in ("ic", "lt"):
             peer = (
-                opim(self.options.opim, self.work, model, self.work) if self.options.opim else None
+                opim(self.options.opim, self.work, model, self.work, self.options.repeats)
+                if self.options.opim
+                else None
             )
             for name, groups in (
                 ("one", ["--groups", str(everyone), "--groups-format", "lines"]),
