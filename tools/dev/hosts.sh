@@ -1,7 +1,8 @@
 # The Python, R and Julia packages.
 
 r_packages=(r-base-dev r-cran-rprotobuf r-cran-igraph r-cran-matrix r-cran-testthat r-cran-remotes)
-julia_packages=(libcurl3-gnutls libdsfmt-19937-1 libgfortran5 libgmp10 libmpfr6 libpcre2-8-0
+# Julia's package manager will not start without a downloader, even for a local repository.
+julia_packages=(curl libcurl3-gnutls libdsfmt-19937-1 libgfortran5 libgmp10 libmpfr6 libpcre2-8-0
   libssh2-1 liblzma5 libutf8proc2 libedit2 libz3-4 libhttp-parser2.9 debian-archive-keyring)
 
 # Debian 12 has no Julia, so that of Debian 11 is unpacked unless one is on the PATH.
