@@ -4,6 +4,7 @@ import argparse
 import gzip
 import json
 import os
+import statistics
 import tempfile
 from pathlib import Path
 
@@ -96,12 +97,13 @@ class Suite:
     def threads(self) -> None:
         header("Threads", "problem", "one, s", "two, s", "gain")
         for folder, _, arguments in self.problems():
-            one, two = (
-                median_run(
-                    [FAIRSEED, "solve", *arguments, "--threads", count], self.options.repeats
-                ).seconds
-                for count in "12"
-            )
+            command: Command = [FAIRSEED, "solve", *arguments, "--threads"]
+            # In turns, so that a drift in the machine's speed falls on both alike.
+            pairs = [
+                [median_run([*command, count], 1).seconds for count in "12"]
+                for _ in range(self.options.repeats)
+            ]
+            one, two = map(statistics.median, zip(*pairs, strict=True))
             row(folder.name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}")
 
     def methods(self) -> None:
