@@ -79,7 +79,7 @@ v1::LabelledValues ListReader::Read(const std::string& path, bool with_values) c
   *request.mutable_file() = layout_;
   SetSource(path, *request.mutable_file());
   request.set_with_values(with_values);
-  auto list = Run(fairseed_read_values, request, "LabelledValues").As<v1::LabelledValues>();
+  const auto& list = Run(fairseed_read_values, request, "LabelledValues").As<v1::LabelledValues>();
   if (list.values().empty()) throw Failure(InputName(path) + " lists nothing");
   return list;
 }
@@ -130,8 +130,8 @@ NetworkFlags::Loaded NetworkFlags::Load() {
       throw Failure(flag + " does not apply to " + name +
                     ": a saved problem has its network and groups already");
     }
-    auto problem =
-        Open("Problem", edges.content(), name + ", read as a saved problem").As<v1::Problem>();
+    v1::Problem problem;
+    Open("Problem", edges.content(), name + ", read as a saved problem").ParseInto(problem);
     const std::unique_ptr<std::string> no_longer_needed(edges.release_content());
     const std::unique_ptr<v1::Network> network(problem.release_network());
     if (network == nullptr) throw Failure(name + " is a saved problem without a network");
@@ -146,8 +146,8 @@ NetworkFlags::Loaded NetworkFlags::Load() {
   return {Network::Load(request_), {}};
 }
 
-v1::Inspection InspectAndWarn(const Network& network) {
-  auto inspection = network.Inspect().As<v1::Inspection>();
+const v1::Inspection& InspectAndWarn(const Network& network) {
+  const auto& inspection = network.Inspect().As<v1::Inspection>();
   for (const std::string& warning : inspection.warnings()) Warn(warning);
   return inspection;
 }

@@ -45,7 +45,7 @@ class NetworkFlags {
 };
 
 // Also prints the warnings.
-v1::Inspection InspectAndWarn(const Network& network);
+const v1::Inspection& InspectAndWarn(const Network& network);
 
 Result OpenSolution(const std::string& path);
 

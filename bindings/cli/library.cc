@@ -84,6 +84,11 @@ std::string Result::StoredForm(const std::string& path) const {
   return absl::EndsWithIgnoreCase(path, ".json") ? Json() : bytes;
 }
 
+google::protobuf::Arena& LastingArena() {
+  static auto* const arena = new google::protobuf::Arena;
+  return *arena;
+}
+
 void Result::ParseInto(Message& message) const {
   if (!message.ParseFromString(bytes)) {
     throw Failure("the library returned a " + type + " that does not parse", Exit::kFailed);

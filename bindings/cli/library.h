@@ -5,11 +5,15 @@
 #include <string>
 
 #include "capi/fairseed.h"
+#include "google/protobuf/arena.h"
 #include "google/protobuf/message_lite.h"
 
 namespace fairseed::cli {
 
 using Message = google::protobuf::MessageLite;
+
+// With a group a person, allocating and freeing each part of a result takes as long as reading it.
+google::protobuf::Arena& LastingArena();
 
 // A result as the library serialized it. Files get these very bytes.
 struct Result {
@@ -23,9 +27,10 @@ struct Result {
 
   void ParseInto(Message& message) const;
 
+  // The message lasts until the program ends.
   template <typename T>
-  T As() const {
-    T message;
+  const T& As() const {
+    T& message = *google::protobuf::Arena::CreateMessage<T>(&LastingArena());
     ParseInto(message);
     return message;
   }

@@ -25,7 +25,7 @@ class NetworkOutput {
 
   void Finish(const Network& network, v1::Problem problem) {
     const Result result = network.Inspect();
-    const auto inspection = result.As<v1::Inspection>();
+    const auto& inspection = result.As<v1::Inspection>();
     for (const std::string& warning : inspection.warnings()) Warn(warning);
     if (saves_problem()) {
       problem.set_format_version(1);
@@ -33,7 +33,7 @@ class NetworkOutput {
       output_.Save(Open("Problem", problem.SerializeAsString(), "the problem to save"));
     }
     if (saves_tables()) {
-      const auto tables = network.ToTables().As<v1::NetworkTables>();
+      const auto& tables = network.ToTables().As<v1::NetworkTables>();
       output_.Add(edges_path_, tables.edges_csv());
       output_.Add(groups_path_, tables.groups_csv());
     }

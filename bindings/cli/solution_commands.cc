@@ -28,13 +28,13 @@ class Evaluate {
   void Run() {
     SetSubject();
     const auto [network, problem] = network_.Load();
-    const v1::Inspection inspection = InspectAndWarn(network);
+    const v1::Inspection& inspection = InspectAndWarn(network);
     if (!request_.has_deadline() && !request_.solution().problem().has_deadline() &&
         problem.has_deadline()) {
       request_.set_deadline(problem.deadline());
     }
     const Result result = network.Run(fairseed_evaluate, request_, "Evaluation");
-    const auto evaluation = result.As<v1::Evaluation>();
+    const auto& evaluation = result.As<v1::Evaluation>();
     WarnAbout(evaluation);
     output_.Save(result);
     output_.Finish(result, [&] { return WhatWasRead(inspection) + '\n' + Summary(evaluation); });
@@ -103,7 +103,7 @@ class Show {
 
   void Run() {
     const Result result = OpenSolution(path_);
-    const auto solution = result.As<v1::Solution>();
+    const auto& solution = result.As<v1::Solution>();
     if (!solution.has_evaluation()) {
       throw Failure(InputName(path_) + " has no figures to show; measure it with evaluate");
     }
@@ -131,7 +131,7 @@ class Report {
   void Run() {
     OpenSolution(path_).ParseInto(*request_.mutable_solution());
     const Result result = cli::Run(fairseed_report, request_, "Report");
-    const auto report = result.As<v1::Report>();
+    const auto& report = result.As<v1::Report>();
     output_.Add(output_.path(), report.html());
     output_.Add(groups_path_, report.groups_csv());
     output_.Add(seeds_path_, report.seeds_csv());

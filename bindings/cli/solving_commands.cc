@@ -18,7 +18,7 @@ class SolvingCommand {
 
   Result Compute(Network::Operation* operation, const std::string& type, bool needs_k = true) {
     auto [network, saved_problem] = network_.Load();
-    inspection_ = InspectAndWarn(network);
+    what_was_read_ = WhatWasRead(InspectAndWarn(network));
     const v1::Problem& problem = *request_.mutable_problem() =
         campaign_.ApplyTo(std::move(saved_problem));
     if (needs_k && problem.k() == 0 && problem.costs().empty()) {
@@ -33,7 +33,7 @@ class SolvingCommand {
   NetworkFlags network_;
   Output output_;
   Request request_;
-  v1::Inspection inspection_;
+  std::string what_was_read_;
 };
 
 class Solve : SolvingCommand<v1::SolveRequest> {
@@ -51,10 +51,10 @@ class Solve : SolvingCommand<v1::SolveRequest> {
 
   void Run() {
     const Result result = Compute(fairseed_solve, "Solution");
-    const auto solution = result.As<v1::Solution>();
+    const auto& solution = result.As<v1::Solution>();
     WarnAbout(solution);
     output_.Finish(result, [&] {
-      return WhatWasRead(inspection_) + '\n' + Summary(solution) +
+      return what_was_read_ + '\n' + Summary(solution) +
              (output_.path().empty() ? "\nTo draw from this plan, save it with -o FILE.\n" : "");
     });
   }
@@ -77,9 +77,9 @@ class Compare : SolvingCommand<v1::CompareRequest> {
 
   void Run() {
     const Result result = Compute(fairseed_compare, "Comparison", request_.budgets().empty());
-    const auto comparison = result.As<v1::Comparison>();
+    const auto& comparison = result.As<v1::Comparison>();
     output_.Add(csv_path_, comparison.csv());
-    output_.Finish(result, [&] { return WhatWasRead(inspection_) + '\n' + Summary(comparison); });
+    output_.Finish(result, [&] { return what_was_read_ + '\n' + Summary(comparison); });
   }
 
  private:
@@ -102,13 +102,13 @@ class Frontier : SolvingCommand<v1::FrontierRequest> {
 
   void Run() {
     const Result result = Compute(fairseed_frontier, "Frontier");
-    const auto frontier = result.As<v1::Frontier>();
+    const auto& frontier = result.As<v1::Frontier>();
     for (int i = 0; i < frontier.points_size(); ++i) {
       WarnAbout(frontier.points(i));
       if (prefix_.empty()) continue;
       output_.Add(PointPath(i), Result{"Solution", frontier.points(i).SerializeAsString()}.Json());
     }
-    output_.Finish(result, [&] { return WhatWasRead(inspection_) + '\n' + Summary(frontier); });
+    output_.Finish(result, [&] { return what_was_read_ + '\n' + Summary(frontier); });
   }
 
  private:

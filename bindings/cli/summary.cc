@@ -1,8 +1,8 @@
 #include "bindings/cli/summary.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
-#include <set>
 #include <unordered_map>
 #include <vector>
 
@@ -18,6 +18,23 @@ using absl::StrAppend;
 using absl::StrCat;
 
 constexpr int kListedRows = 10;
+
+// The positions of the least keys, least first. Sorting all would be slow with a group a person.
+template <typename Key>
+std::vector<int> RowsToList(int count, Key key) {
+  std::vector<std::pair<double, int>> least;
+  double bar = HUGE_VAL;
+  for (int i = 0; i < count; ++i) {
+    const double value = key(i);
+    if (i >= kListedRows && value >= bar) continue;
+    least.emplace(std::ranges::upper_bound(least, std::pair(value, i)), value, i);
+    if (i >= kListedRows) least.pop_back();
+    bar = least.back().first;
+  }
+  std::vector<int> positions(least.size());
+  std::ranges::transform(least, positions.begin(), &std::pair<double, int>::second);
+  return positions;
+}
 
 std::string ShareRange(const v1::Estimate& estimate) {
   if (estimate.lower() == estimate.upper()) return Percent(estimate.value());
@@ -143,18 +160,14 @@ std::string WorstOffGroups(const v1::Evaluation& evaluation, const v1::Evaluatio
   const auto& groups = evaluation.groups();
   const bool targets = std::ranges::any_of(groups, [](auto& group) { return group.target() > 0; });
   if (baseline && baseline->groups_size() != groups.size()) baseline = nullptr;
-  std::set<std::pair<double, int>> worst;
-  for (int i = 0; i < groups.size(); ++i) {
-    const v1::GroupCoverage& group = groups[i];
-    const double standing = group.coverage().value() / (targets ? group.target() : 1);
-    if (std::ssize(worst) == kListedRows && !(standing < worst.rbegin()->first)) continue;
-    worst.emplace(targets && group.target() <= 0 ? HUGE_VAL : standing, i);
-    if (std::ssize(worst) > kListedRows) worst.erase(std::prev(worst.end()));
-  }
+  const auto standing = [&](int i) {
+    if (!targets) return groups[i].coverage().value();
+    return groups[i].target() > 0 ? groups[i].coverage().value() / groups[i].target() : HUGE_VAL;
+  };
   std::vector<Row> rows = {{"group", "people", "expected share reached"}};
   if (targets) rows[0].push_back("target");
   if (baseline) rows[0].push_back("for reach alone");
-  for (const auto& [standing, i] : worst) {
+  for (const int i : RowsToList(groups.size(), standing)) {
     rows.push_back({Printable(groups[i].name()), Decimal(groups[i].size(), 0),
                     ShareRange(groups[i].coverage())});
     if (targets) rows.back().push_back(Percent(groups[i].target()));
@@ -210,12 +223,11 @@ std::string Summary(const v1::Inspection& inspection) {
                                                          inspection.max_probability(), ", mean ",
                                                          inspection.mean_probability())});
   }
-  std::vector<v1::GroupSize> groups(inspection.groups().begin(), inspection.groups().end());
-  std::ranges::stable_sort(groups, {}, &v1::GroupSize::size);
-  groups.resize(std::min<std::size_t>(groups.size(), kListedRows));
+  const auto& groups = inspection.groups();
   std::vector<Row> rows = {{"group", "people"}};
-  for (const auto& group : groups)
-    rows.push_back({Printable(group.name()), Decimal(group.size(), 0)});
+  for (const int i : RowsToList(groups.size(), [&](int i) { return groups[i].size(); })) {
+    rows.push_back({Printable(groups[i].name()), Decimal(groups[i].size(), 0)});
+  }
   return StrCat(WhatWasRead(inspection), "\n", Table(facts, "ll"), "\nGroups, smallest first\n",
                 Table(rows, "lr"), AndMore(inspection.groups_size(), "--json has all"));
 }
