@@ -185,14 +185,14 @@ std::string LikeliestSeeds(const v1::Strategy& strategy) {
   for (const v1::SeedSet& set : strategy.lottery().sets()) {
     for (const std::string& seed : set.seeds()) chances[seed] += set.probability();
   }
-  std::vector<std::pair<std::string, double>> ranked(chances.begin(), chances.end());
-  std::ranges::sort(ranked);
-  std::ranges::stable_sort(ranked, std::greater(), [](auto& entry) { return entry.second; });
-  ranked.resize(std::min<std::size_t>(ranked.size(), kListedRows));
+  std::vector<std::pair<std::string_view, double>> people(chances.begin(), chances.end());
+  std::ranges::sort(people);  // Equal chances are listed by label.
+  const int count = static_cast<int>(people.size());
   std::vector<Row> rows = {{"person", "chance"}};
-  for (const auto& [label, chance] : ranked) rows.push_back({Printable(label), Percent(chance)});
-  return "Likeliest seeds\n" + Table(rows, "lr") +
-         AndMore(static_cast<int>(chances.size()), "the report has all");
+  for (const int i : RowsToList(count, [&](int i) { return -people[i].second; })) {
+    rows.push_back({Printable(std::string(people[i].first)), Percent(people[i].second)});
+  }
+  return "Likeliest seeds\n" + Table(rows, "lr") + AndMore(count, "the report has all");
 }
 
 std::string PriceOfFairness(double price) { return price > 0 ? Decimal(price, 2) : "-"; }

@@ -1,7 +1,6 @@
 """Files are written whole or not at all."""
 
 import json
-import re
 import resource
 
 import pytest
@@ -65,17 +64,3 @@ def test_a_truncated_solution_is_refused(cli, name):
     cli.run(f"{SOLVE} -o {name}")
     cli.write(name, cli.read(name)[:-30])
     assert name in cli.refusal(f"draw {name} --rng-seed 1")
-
-
-def test_summaries_list_the_ten_least_of_many_groups(cli):
-    # The seed reaches one member of each group, so the largest groups are the worst off.
-    sizes = {f"g{i:02}": 1 + (7 * i) % 12 for i in range(30)}
-    cli.write("ties.csv", "source,target,p\n" + "".join(f"hub,{g}-0,1\n" for g in sizes))
-    members = "".join(f"{g}-{i},{g}\n" for g, size in sizes.items() for i in range(size))
-    cli.write("groups.csv", "node,group\n" + members)
-
-    def listed(command):
-        return re.findall(r"^  (g\d\d) ", cli.text(f"{command} --groups groups.csv"), re.M)
-
-    assert listed("inspect ties.csv") == sorted(sizes, key=sizes.get)[:10]
-    assert listed("evaluate ties.csv --seeds hub") == sorted(sizes, key=lambda g: -sizes[g])[:10]

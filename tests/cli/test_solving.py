@@ -128,3 +128,17 @@ def test_the_frontier_saves_points_that_can_be_drawn_from(cli):
     assert [ex_ante(point) for point in points] == approx([0, 0.25, 0.5], abs=0.03)
     assert [json.loads(cli.read(f"point{i}.json")) for i in (1, 2, 3)] == points
     assert cli.json("draw point3.json --rng-seed 1")["draws"][0]["seeds"] in (["a"], ["x"])
+
+
+def test_summaries_list_the_ten_least_of_many_groups(cli):
+    # The seed reaches one member of each group, so the largest groups are the worst off.
+    sizes = {f"g{i:02}": 1 + (7 * i) % 12 for i in range(30)}
+    cli.write("ties.csv", "source,target,p\n" + "".join(f"hub,{g}-0,1\n" for g in sizes))
+    members = "".join(f"{g}-{i},{g}\n" for g, size in sizes.items() for i in range(size))
+    cli.write("groups.csv", "node,group\n" + members)
+
+    def listed(command):
+        return re.findall(r"^  (g\d\d) ", cli.text(f"{command} --groups groups.csv"), re.M)
+
+    assert listed("inspect ties.csv") == sorted(sizes, key=sizes.get)[:10]
+    assert listed("evaluate ties.csv --seeds hub") == sorted(sizes, key=lambda g: -sizes[g])[:10]
