@@ -64,8 +64,12 @@ def undisturbed(measure: Callable[[], Result]) -> Result:
             return result
 
 
+def timed_run(command: Command, cwd: Path | None = None) -> Timed:
+    return undisturbed(lambda: run(command, cwd))
+
+
 def median_run(command: Command, repeats: int) -> Timed:
-    runs = [undisturbed(lambda: run(command)) for _ in range(repeats)]
+    runs = [timed_run(command) for _ in range(repeats)]
     return sorted(runs, key=lambda timed: timed.seconds)[len(runs) // 2]
 
 
@@ -126,7 +130,7 @@ def authors_round(binary: Path, tables: Path, k: str, work: Path) -> float:
     (work / "graph_ic.txt").write_text("".join(f"{a} {b} {chance}\n" for a, b, chance in arcs))
     (work / "community.txt").write_text(" ".join(map(str, numbers.values())) + "\n")
     options = ["-model", "IC", "-epsilon", "0.1", "-k", k, "-setting", "tim"]
-    median_run([binary, "-dataset", work, *options, "-file_name", work / "tim.txt"], 1)
+    timed_run([binary, "-dataset", work, *options, "-file_name", work / "tim.txt"])
     return float((work / "tim.txt").read_text().split()[0])
 
 
@@ -142,7 +146,7 @@ def opim(binary: Path, tables: Path, model: str, work: Path, repeats: int) -> tu
     subprocess.run([binary, "-func=0", "-gname=graph"], cwd=work, capture_output=True, check=False)
     runs = []
     for _ in range(repeats):
-        timed = undisturbed(lambda: run([binary, "-func=1", "-gname=graph", *options], work))
+        timed = timed_run([binary, "-func=1", "-gname=graph", *options], work)
         figures = dict(re.findall(r"\|(.+?): ([\d.]+)", timed.output))
         runs.append((float(figures["Time (sec)"]), float(figures["Influence"])))
     return sorted(runs)[len(runs) // 2]

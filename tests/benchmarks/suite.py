@@ -18,6 +18,7 @@ from processes import (
     run,
     seconds_to_stop,
     solve,
+    timed_run,
 )
 
 
@@ -100,7 +101,7 @@ class Suite:
             command: Command = [FAIRSEED, "solve", *arguments, "--threads"]
             # In turns, so that a drift in the machine's speed falls on both alike.
             pairs = [
-                [median_run([*command, count], 1).seconds for count in "12"]
+                [timed_run([*command, count]).seconds for count in "12"]
                 for _ in range(self.options.repeats)
             ]
             one, two = map(statistics.median, zip(*pairs, strict=True))
@@ -131,7 +132,7 @@ class Suite:
         header("Ctrl-C at six points of a solve", "problem", "slowest answer, ms")
         for folder, _, arguments in self.problems():
             command: Command = [FAIRSEED, "solve", *arguments]
-            whole = median_run(command, 1).seconds
+            whole = timed_run(command).seconds
             shares = (0.03, 0.15, 0.35, 0.55, 0.75, 0.9)
             slowest = max(seconds_to_stop(command, share * whole) for share in shares)
             row(folder.name, f"{1000 * slowest:.0f}")
