@@ -16,59 +16,57 @@ namespace {
 
 namespace pb = google::protobuf;
 
-absl::Status Malformed(const pb::Descriptor& type) {
-  return Invalid("the bytes do not parse as a ", type.name(),
+absl::Status Malformed(const MessageType& type) {
+  return Invalid("the bytes do not parse as a ", type.name,
                  " message: they are cut short, damaged, or of "
                  "another kind");
 }
 
-absl::Status BadField(const pb::FieldDescriptor& field, const std::string& fault) {
-  return Invalid(field.containing_type()->name(), ".", field.name(), " ", fault);
+absl::Status BadField(const Field& field, const std::string& fault) {
+  return Invalid(field.owner->name, ".", field.name, " ", fault);
 }
 
 // Finds what protobuf would log, drop or wrap round. No message of the schema contains itself, so
 // the recursion is shallow whatever the bytes.
 class WireCheck {
  public:
-  explicit WireCheck(const pb::Descriptor& root) : root_(root) {}
+  explicit WireCheck(const MessageType& root) : root_(root) {}
 
-  absl::Status Message(std::string_view bytes, const pb::Descriptor& type, bool allow_unknown) {
+  absl::Status Message(std::string_view bytes, const MessageType& type, bool allow_unknown) {
     if (IsSolution(type)) allow_unknown = HasChecksum(bytes);
     int unknown_number = 0;  // Reported last: in bytes that are no message, it would mislead.
     while (!bytes.empty()) {
       const auto value = TakeField(bytes);
       if (!value) return Malformed(root_);
-      if (const pb::FieldDescriptor* field = type.FindFieldByNumber(value->number)) {
-        FAIRSEED_RETURN_IF_ERROR(Field(*value, *field, allow_unknown));
+      if (const Field* field = type.Numbered(value->number)) {
+        FAIRSEED_RETURN_IF_ERROR(Member(*value, *field, allow_unknown));
       } else {
         unknown_number = value->number;
       }
     }
     if (unknown_number == 0 || allow_unknown) return absl::OkStatus();
-    return Invalid(type.name(), " has field number ", unknown_number,
+    return Invalid(type.name, " has field number ", unknown_number,
                    ", which is unknown to this version");
   }
 
  private:
-  absl::Status Field(const WireField& value, const pb::FieldDescriptor& field, bool allow_unknown) {
-    if (value.type == WireType::kDelimited && field.is_packable()) {
+  absl::Status Member(const WireField& value, const Field& field, bool allow_unknown) {
+    if (value.type == WireType::kDelimited && field.packed()) {
       return Packed(value.bytes, field, allow_unknown);
     }
-    if (value.type != WireTypeOf(field)) return Malformed(root_);
+    if (value.type != field.wire_type()) return Malformed(root_);
     if (value.type == WireType::kVarint) return Varint(value.bits, field, allow_unknown);
-    if (field.message_type() != nullptr) {
-      return Message(value.bytes, *field.message_type(), allow_unknown);
+    if (field.message != nullptr) {
+      return Message(value.bytes, *field.message, allow_unknown);
     }
-    if (field.type() == pb::FieldDescriptor::TYPE_STRING &&
-        ValidUtf8Length(value.bytes) != value.bytes.size()) {
+    if (field.type == Field::Type::kString && ValidUtf8Length(value.bytes) != value.bytes.size()) {
       return BadField(field, "is not valid UTF-8");
     }
     return absl::OkStatus();
   }
 
-  absl::Status Packed(std::string_view bytes, const pb::FieldDescriptor& field,
-                      bool allow_unknown) const {
-    if (WireTypeOf(field) != WireType::kVarint) return absl::OkStatus();
+  absl::Status Packed(std::string_view bytes, const Field& field, bool allow_unknown) const {
+    if (field.wire_type() != WireType::kVarint) return absl::OkStatus();
     while (!bytes.empty()) {
       const auto value = TakeValue(WireType::kVarint, bytes);
       if (!value) return Malformed(root_);
@@ -77,27 +75,24 @@ class WireCheck {
     return absl::OkStatus();
   }
 
-  static absl::Status Varint(std::uint64_t value, const pb::FieldDescriptor& field,
-                             bool allow_unknown) {
+  static absl::Status Varint(std::uint64_t value, const Field& field, bool allow_unknown) {
     const auto as_signed = static_cast<std::int64_t>(value);
-    if (field.type() == pb::FieldDescriptor::TYPE_UINT32 &&
-        value > std::numeric_limits<std::uint32_t>::max()) {
+    if (field.type == Field::Type::kUint32 && value > std::numeric_limits<std::uint32_t>::max()) {
       return BadField(field, absl::StrCat("is ", as_signed, ", outside 0 to 4294967295"));
     }
-    if (field.enum_type() != nullptr && !allow_unknown &&
-        (value > std::numeric_limits<int>::max() ||
-         field.enum_type()->FindValueByNumber(static_cast<int>(value)) == nullptr)) {
+    if (field.enumeration != nullptr && !allow_unknown &&
+        field.enumeration->Numbered(value) == nullptr) {
       return BadField(field, absl::StrCat("is ", as_signed, ", which is unknown to this version"));
     }
     return absl::OkStatus();
   }
 
-  const pb::Descriptor& root_;
+  const MessageType& root_;
 };
 
 }  // namespace
 
-bool IsSolution(const pb::Descriptor& type) { return type.name() == "Solution"; }
+bool IsSolution(const MessageType& type) { return type.name == "Solution"; }
 
 bool HasChecksum(std::string_view solution) {
   bool found = false;
@@ -117,7 +112,7 @@ absl::Status CheckMessageSize(std::size_t size) {
 
 absl::Status Parse(std::string_view bytes, pb::MessageLite& message) {
   FAIRSEED_RETURN_IF_ERROR(CheckMessageSize(bytes.size()));
-  const pb::Descriptor& type = TypeOf(message);
+  const MessageType& type = TypeOf(message);
   FAIRSEED_RETURN_IF_ERROR(WireCheck(type).Message(bytes, type, /*allow_unknown=*/false));
   if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) return Malformed(type);
   return absl::OkStatus();

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "absl/status/statusor.h"
-#include "google/protobuf/descriptor.h"
 #include "google/protobuf/message_lite.h"
+#include "lib/api/schema.h"
 
 namespace fairseed::api {
 
@@ -18,7 +18,7 @@ absl::Status CheckMessageSize(std::size_t size);
 absl::Status Parse(std::string_view bytes, google::protobuf::MessageLite& message);
 
 // What that exception rests on; `solution` is in binary form.
-bool IsSolution(const google::protobuf::Descriptor& type);
+bool IsSolution(const MessageType& type);
 bool HasChecksum(std::string_view solution);
 
 absl::StatusOr<std::string> Serialize(const google::protobuf::MessageLite& message);

@@ -17,8 +17,6 @@
 namespace fairseed::api {
 namespace {
 
-namespace pb = google::protobuf;
-
 // One part of a path: "name" or "name[index]".
 struct Step {
   std::string name;
@@ -52,25 +50,25 @@ absl::StatusOr<double> Figure(const v1::Solution& solution, std::string_view pat
   FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, Serialize(solution));
   WireField value;
   value.bytes = bytes;
-  const pb::Descriptor* type = &TypeOf(solution);
-  const pb::FieldDescriptor* field = nullptr;
+  const MessageType* type = &TypeOf(solution);
+  const Field* field = nullptr;
   for (const absl::string_view part : absl::StrSplit(text, '.')) {
-    if (type == nullptr) return refuse(field->name(), " has no fields");
+    if (type == nullptr) return refuse(field->name, " has no fields");
     const Step step = ReadStep(part);
-    field = type->FindFieldByName(step.name);
-    if (field == nullptr) return refuse(type->name(), " has no field ", Quoted(step.name));
-    if (field->is_repeated() != step.index.has_value()) {
+    field = type->Named(step.name);
+    if (field == nullptr) return refuse(type->name, " has no field ", Quoted(step.name));
+    if (field->repeated != step.index.has_value()) {
       return refuse(step.name, step.index ? " is not a list" : " needs an index, such as [0]");
     }
-    const auto found = FindValue(value.bytes, field->number(), step.index.value_or(0));
-    if (!found && (field->is_repeated() || field->has_presence())) {
+    const auto found = FindValue(value.bytes, field->number, step.index.value_or(0));
+    if (!found && (field->repeated || field->has_presence())) {
       return refuse("this solution has no ", part);
     }
     value = found.value_or(WireField());  // A zero is not written.
-    type = field->message_type();
+    type = field->message;
   }
-  if (WireTypeOf(*field) == WireType::kDelimited) return refuse(field->name(), " is not a number");
-  if (field->type() == pb::FieldDescriptor::TYPE_DOUBLE) return std::bit_cast<double>(value.bits);
+  if (field->wire_type() == WireType::kDelimited) return refuse(field->name, " is not a number");
+  if (field->type == Field::Type::kDouble) return std::bit_cast<double>(value.bits);
   if (value.bits > std::uint64_t{1} << 53) return refuse(value.bits, " does not fit a double");
   return static_cast<double>(value.bits);
 }

@@ -5,19 +5,16 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
-#include "lib/api/schema.h"
 
 namespace fairseed::api {
 namespace {
 
-namespace pb = google::protobuf;
-
 // What a request works on, as opposed to how.
-bool IsData(const pb::FieldDescriptor& field) {
+bool IsData(const Field& field) {
   constexpr std::string_view kNames[] = {"network",    "solution", "strategy", "format_version",
                                          "path",       "content",  "table",    "graph",
                                          "comparison", "frontier", "tickets"};
-  return std::ranges::count(kNames, std::string(field.name())) > 0;
+  return std::ranges::count(kNames, field.name) > 0;
 }
 
 struct Prefixes {
@@ -25,35 +22,33 @@ struct Prefixes {
 };
 
 // The options of a request's several files differ by a prefix.
-Prefixes Within(const pb::FieldDescriptor& part) {
-  const std::string_view name = part.name();
+Prefixes Within(const Field& part) {
+  const std::string_view name = part.name;
   if (name == "groups") return {"groups-", "groups_", "groups."};
   return {name == "file" ? "list-" : "", "", std::string(name) + "."};
 }
 
-void AddOptions(const pb::Descriptor& message, const Prefixes& prefixes,
+void AddOptions(const MessageType& message, const Prefixes& prefixes,
                 std::vector<OptionName>& options) {
-  for (int i = 0; i < message.field_count(); ++i) {
-    const pb::FieldDescriptor& field = *message.field(i);
+  for (const Field& field : message.fields) {
     if (IsData(field)) continue;
-    const std::string name(field.name());
+    const std::string& name = field.name;
     options.push_back({absl::StrCat(name.size() == 1 ? "-" : "--", prefixes.flag,
                                     absl::StrReplaceAll(name, {{"_", "-"}})),
                        prefixes.keyword + name, prefixes.path + name, &field});
-    if (field.message_type() != nullptr && !field.is_repeated()) {
-      AddOptions(*field.message_type(), Within(field), options);
+    if (field.message != nullptr && !field.repeated) {
+      AddOptions(*field.message, Within(field), options);
     }
   }
 }
 
 const OptionName* Find(std::string OptionName::*key, std::string_view wanted) {
-  // Never destroyed, like the pool that it points into.
+  // Never destroyed, like the types that it points into.
   static const auto* const options = [] {
     std::vector<OptionName> all;
     for (const char* request : {"Load", "ReadValues", "Solve", "Compare", "Frontier", "Draw",
                                 "Generate", "Report", "Tickets"}) {
-      const std::string type = absl::StrCat("fairseed.v1.", request, "Request");
-      AddOptions(*SchemaPool().FindMessageTypeByName(type), {}, all);
+      AddOptions(TypeNamed(absl::StrCat(request, "Request")), {}, all);
     }
     return new std::vector(std::move(all));
   }();

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "google/protobuf/descriptor.h"
+#include "lib/api/schema.h"
 
 namespace fairseed::api {
 
@@ -13,7 +13,7 @@ struct OptionName {
   std::string flag;
   std::string keyword;
   std::string path;  // From the request to the field.
-  const google::protobuf::FieldDescriptor* field;
+  const Field* field;
 };
 
 // Each returns null for a name that no option has.

@@ -17,7 +17,6 @@
 namespace fairseed::api {
 namespace {
 
-using Field = google::protobuf::FieldDescriptor;
 using std::string_view;
 
 // How a caller writes a setting.
@@ -84,11 +83,11 @@ std::vector<std::string> Items(string_view value, bool is_list) {
 std::string ConstantFor(const Field& field, string_view word) {
   if (word == "ic") word = "independent-cascade";
   if (word == "lt") word = "linear-threshold";
-  const std::string zero(field.enum_type()->value(0)->name());
+  const std::string& zero = field.enumeration->values[0].name;
   std::string constant =
       zero.substr(0, zero.rfind('_') + 1) +
       absl::AsciiStrToUpper(absl::StrReplaceAll(std::string(word), {{"-", "_"}}));
-  return field.enum_type()->FindValueByName(constant) != nullptr ? constant : "";
+  return field.enumeration->Named(constant) != nullptr ? constant : "";
 }
 
 // One pass over one message.
@@ -160,11 +159,11 @@ class Rewriter {
       return true;
     }
     out_ += caller_ == Caller::kC ? option->path : option->keyword;
-    if (field.type() == Field::TYPE_BOOL) {
+    if (field.type == Field::Type::kBool) {
       absl::StrAppend(&out_, syntax_.assign, positive == flag ? syntax_.yes : syntax_.no);
     } else if (!value.empty()) {
       absl::StrAppend(&out_, syntax_.assign, Literal(field, Take(1 + value.size()).substr(1)));
-      while (field.enum_type() != nullptr && (AddChoice(field, ", ") || AddChoice(field, " or "))) {
+      while (field.enumeration != nullptr && (AddChoice(field, ", ") || AddChoice(field, " or "))) {
       }
     }
     if (rest_.starts_with(" --")) out_ += ',';
@@ -184,10 +183,10 @@ class Rewriter {
   // The value that starts `text`, or "" if the sentence simply goes on.
   string_view ValueAt(const Field& field, string_view text) const {
     const string_view token = FirstToken(text);
-    if (field.type() == Field::TYPE_BOOL || token.starts_with("--") || token.starts_with('(')) {
+    if (field.type == Field::Type::kBool || token.starts_with("--") || token.starts_with('(')) {
       return "";
     }
-    if (field.enum_type() != nullptr) return ConstantFor(field, token).empty() ? "" : token;
+    if (field.enumeration != nullptr) return ConstantFor(field, token).empty() ? "" : token;
     if (!std::ranges::all_of(token, IsSmallLetter)) return token;
     if (IsOneOf(token, "none space newline point comma")) return token;
     if (IsOneOf(token, "again alone and if instead or to too")) return "";
@@ -196,12 +195,12 @@ class Rewriter {
   }
 
   std::string Literal(const Field& field, string_view value) const {
-    if (field.enum_type() != nullptr && caller_ == Caller::kC) return ConstantFor(field, value);
-    std::vector<std::string> items = Items(value, field.is_repeated());
+    if (field.enumeration != nullptr && caller_ == Caller::kC) return ConstantFor(field, value);
+    std::vector<std::string> items = Items(value, field.repeated);
     for (std::string& item : items) {
       // The hosts take a number for a text, if it reads back the same.
       const std::optional<double> number = ParseNumber(item);
-      const bool may_be_bare = caller_ != Caller::kC || field.type() != Field::TYPE_STRING;
+      const bool may_be_bare = caller_ != Caller::kC || field.type != Field::Type::kString;
       if (may_be_bare && number && NumberText(*number) == item) continue;
       const char* dollar = caller_ == Caller::kJulia ? "\\$" : "$";
       item = absl::StrCat(

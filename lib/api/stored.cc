@@ -66,7 +66,7 @@ absl::Status Open(std::string_view stored, Monitor& monitor,
     return OpenSolution(stored, *solution);
   if (auto* problem = dynamic_cast<v1::Problem*>(&message))
     return OpenProblem(stored, monitor, *problem);
-  return Invalid("only a Solution or a Problem can be opened, not a ", TypeOf(message).name());
+  return Invalid("only a Solution or a Problem can be opened, not a ", TypeOf(message).name);
 }
 
 }  // namespace fairseed::api

@@ -7,7 +7,6 @@
 namespace fairseed::api {
 namespace {
 
-using google::protobuf::FieldDescriptor;
 using google::protobuf::io::CodedInputStream;
 using google::protobuf::io::CodedOutputStream;
 
@@ -74,25 +73,6 @@ void AppendField(const WireField& field, std::string& bytes) {
     end = CodedOutputStream::WriteVarint64ToArray(delimited ? field.bytes.size() : field.bits, end);
   }
   bytes.append(reinterpret_cast<const char*>(head.data()), end - head.data()).append(field.bytes);
-}
-
-WireType WireTypeOf(const FieldDescriptor& field) {
-  switch (field.type()) {
-    case FieldDescriptor::TYPE_DOUBLE:
-    case FieldDescriptor::TYPE_FIXED64:
-    case FieldDescriptor::TYPE_SFIXED64:
-      return WireType::kFixed64;
-    case FieldDescriptor::TYPE_FLOAT:
-    case FieldDescriptor::TYPE_FIXED32:
-    case FieldDescriptor::TYPE_SFIXED32:
-      return WireType::kFixed32;
-    case FieldDescriptor::TYPE_STRING:
-    case FieldDescriptor::TYPE_BYTES:
-    case FieldDescriptor::TYPE_MESSAGE:
-      return WireType::kDelimited;
-    default:
-      return WireType::kVarint;
-  }
 }
 
 }  // namespace fairseed::api

@@ -8,8 +8,6 @@
 #include <string>
 #include <string_view>
 
-#include "google/protobuf/descriptor.h"
-
 namespace fairseed::api {
 
 enum class WireType { kVarint = 0, kFixed64 = 1, kDelimited = 2, kFixed32 = 5 };
@@ -30,8 +28,5 @@ std::optional<WireField> TakeUpTo(int number, std::string_view& bytes);
 
 // For any type but kFixed32, which the schema does not use.
 void AppendField(const WireField& field, std::string& bytes);
-
-// How one value of a field is written, when it is not packed.
-WireType WireTypeOf(const google::protobuf::FieldDescriptor& field);
 
 }  // namespace fairseed::api

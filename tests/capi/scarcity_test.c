@@ -110,10 +110,13 @@ static scenario solve(void) {
 
 static const char* golden_solution(void) { return json_of("Solution", golden_file("lottery.pb")); }
 
+enum { kSecondsOfAHang = 60 };
+
 /* In a process that has not yet called the library, which then builds its schema. */
 static bool survives_a_first_call(fault kind, long at, bool* struck) {
   const pid_t child = fork();
   if (child == 0) {
+    alarm(kSecondsOfAHang);
     buffer made;
     plan_fault(kind, at, NULL);
     const fairseed_status first = fairseed_from_json(NULL, "Draw", "{}", 2, &made.data, &made.size);
@@ -127,16 +130,17 @@ static bool survives_a_first_call(fault kind, long at, bool* struck) {
   return status == 0 || *struck;
 }
 
+/* At every allocation, since any one may be made under a lock that is taken only once. */
 TEST(memory_runs_out_in_the_first_call) {
   bool struck = true;
   long at = 0;
-  for (; struck; at += 1 + 2000 / point_count()) {
+  for (; struck; ++at) {
     for (fault kind = kFailOnce; kind <= kFailFromThenOn; ++kind) {
       if (!survives_a_first_call(kind, at, &struck))
         fail_msg("fault %d at allocation %ld", kind, at);
     }
   }
-  assert_true(at > 500);
+  assert_true(at > 100);
 }
 
 TEST(memory_runs_out_while_making_a_network) {

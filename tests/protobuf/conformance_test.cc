@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "absl/strings/str_cat.h"
+#include "google/protobuf/descriptor.pb.h"
 #include "google/protobuf/dynamic_message.h"
 #include "google/protobuf/util/json_util.h"
 #include "lib/api/binary.h"
@@ -21,8 +22,24 @@ namespace fairseed::api {
 namespace {
 
 namespace pb = google::protobuf;
-using Field = pb::FieldDescriptor;
+using Declared = pb::FieldDescriptor;
 using Bytes = std::optional<std::string>;  // Absent when the input is refused.
+
+// The schema as protobuf reads it.
+const pb::DescriptorPool& SchemaPool() {
+  static const auto* const pool = [] {
+    // NOLINTNEXTLINE(modernize-avoid-c-arrays): the literal gives the size.
+    static constexpr char kDescriptors[] =
+#include "descriptors.inc"
+        ;
+    pb::FileDescriptorSet files;
+    EXPECT_TRUE(files.ParseFromArray(kDescriptors, sizeof kDescriptors - 1));
+    auto* built = new pb::DescriptorPool;
+    for (const auto& file : files.file()) EXPECT_NE(built->BuildFile(file), nullptr);
+    return built;
+  }();
+  return *pool;
+}
 
 std::vector<const pb::Descriptor*> AllTypes() {
   std::vector<const pb::FileDescriptor*> files = {
@@ -69,7 +86,7 @@ Value OneOf(std::initializer_list<Value> values, Rng& rng) {
   return values.begin()[rng.Below(values.size())];
 }
 
-void AddValue(pb::Message& message, const Field* field, Rng& rng) {
+void AddValue(pb::Message& message, const Declared* field, Rng& rng) {
   const pb::Reflection& access = *message.GetReflection();
   const auto put = [&](auto add, auto set, auto value) {
     (access.*(field->is_repeated() ? add : set))(&message, field, value);
@@ -78,31 +95,31 @@ void AddValue(pb::Message& message, const Field* field, Rng& rng) {
   const std::uint64_t bits = rng.Bits();
   constexpr double kInfinity = std::numeric_limits<double>::infinity();
   switch (field->type()) {
-    case Field::TYPE_BOOL:
+    case Declared::TYPE_BOOL:
       return put(&R::AddBool, &R::SetBool, rng.Below(2) == 1);
-    case Field::TYPE_UINT32:
+    case Declared::TYPE_UINT32:
       return put(&R::AddUInt32, &R::SetUInt32, OneOf<std::uint32_t>({0, 1, 128, ~0U}, rng));
-    case Field::TYPE_UINT64:
+    case Declared::TYPE_UINT64:
       return put(&R::AddUInt64, &R::SetUInt64, OneOf<std::uint64_t>({0, bits, ~0ULL}, rng));
-    case Field::TYPE_DOUBLE: {
+    case Declared::TYPE_DOUBLE: {
       const double any = std::isnan(std::bit_cast<double>(bits)) ? 1 : std::bit_cast<double>(bits);
       return put(&R::AddDouble, &R::SetDouble,
                  OneOf({0.0, 0.1, 1e21, 5e-324, any, kInfinity, -kInfinity, std::nan("")}, rng));
     }
-    case Field::TYPE_ENUM:
+    case Declared::TYPE_ENUM:
       return put(&R::AddEnum, &R::SetEnum,
                  field->enum_type()->value(
                      static_cast<int>(rng.Below(field->enum_type()->value_count()))));
-    case Field::TYPE_STRING:
-    case Field::TYPE_BYTES: {
+    case Declared::TYPE_STRING:
+    case Declared::TYPE_BYTES: {
       const auto text =
-          field->type() == Field::TYPE_BYTES
+          field->type() == Declared::TYPE_BYTES
               ? OneOf<std::string>({"", "\xFB", "\xFB\xFF", {"\0\1\xFE", 3}}, rng)
               : OneOf<std::string>({"", "a", "\"\\/<\n\t\x7F", "é\u009B\u2028😀", {"\0", 1}}, rng);
       return field->is_repeated() ? access.AddString(&message, field, text)
                                   : access.SetString(&message, field, text);
     }
-    case Field::TYPE_MESSAGE:
+    case Declared::TYPE_MESSAGE:
       return Fill(field->is_repeated() ? *access.AddMessage(&message, field)
                                        : *access.MutableMessage(&message, field),
                   rng);
@@ -158,27 +175,27 @@ struct Spellings {
   std::vector<std::string> bad;
 };
 
-Spellings SpellingsOf(const Field& field) {
+Spellings SpellingsOf(const Declared& field) {
   switch (field.type()) {
-    case Field::TYPE_BOOL:
+    case Declared::TYPE_BOOL:
       return {{"true", "false"}, {"1", "True", "{}"}};
-    case Field::TYPE_UINT32:
+    case Declared::TYPE_UINT32:
       return {{"0", "7", "\"7\"", "7.0", "1e2", "4294967295"},
               {"4294967296", "-1", "1.5", "01", "+1", "0x1", "\"\"", "\" 1\"", "true"}};
-    case Field::TYPE_UINT64:
+    case Declared::TYPE_UINT64:
       return {{"7", "1E+2", "18446744073709551615", "\"9007199254740993\""},
               {"\"18446744073709551616\"", "-1", "\"x\"", "00"}};
-    case Field::TYPE_DOUBLE:
+    case Declared::TYPE_DOUBLE:
       return {
           {"1", "-0.5", "\"0.1\"", "2.5E-3", "5e-324", "\"NaN\"", "\"Infinity\"", "\"-Infinity\""},
           {"1e999", ".5", "1e", "-", "NaN", "\"1,5\"", "\"\"", "false"}};
-    case Field::TYPE_ENUM:
+    case Declared::TYPE_ENUM:
       return {{"0", "1", "\"1\"", absl::StrCat("\"", field.enum_type()->value(1)->name(), "\"")},
               {"\"NO_SUCH\"", "1.5", "true"}};
-    case Field::TYPE_STRING:
+    case Declared::TYPE_STRING:
       return {{R"("")", R"("é\u00E9\ud83d\ude00\/\b\f\n\r\t\"\\\u0000")"},
               {"1", "true", R"("\ud83d")", R"("\u12")", "\"\xFF\"", "\"a"}};
-    case Field::TYPE_BYTES:
+    case Declared::TYPE_BYTES:
       return {{R"("")", R"("+/8=")", R"("+/8")", R"("-_8")"}, {R"("a")", R"("*")", "1"}};
     default:
       return {{"{}", " { } "}, {"1", "\"\"", "{\"no_such\": 1}", "{"}};
@@ -188,7 +205,7 @@ Spellings SpellingsOf(const Field& field) {
 TEST(Json, TakesAndRefusesTheSameSpellingsForEveryField) {
   for (const pb::Descriptor* type : AllTypes()) {
     for (int i = 0; i < type->field_count(); ++i) {
-      const Field& field = *type->field(i);
+      const Declared& field = *type->field(i);
       const auto object = [&](const std::string& value) {
         return absl::StrCat("{\"", field.json_name(),
                             "\":", field.is_repeated() ? "[" + value + "]" : value, "}");
@@ -236,7 +253,8 @@ TEST(Binary, DamagedBytesAreRefusedOrMeanTheSame) {
       ASSERT_TRUE(theirs->ParseFromString(bytes));
       EXPECT_EQ(Normalized(type, theirs->SerializeAsString()), ours);
       // Only a solution may hold what this version does not know.
-      EXPECT_TRUE(IsSolution(type) || theirs->GetReflection()->GetUnknownFields(*theirs).empty());
+      EXPECT_TRUE(IsSolution(TypeNamed(type.name())) ||
+                  theirs->GetReflection()->GetUnknownFields(*theirs).empty());
     }
   });
   EXPECT_GT(std::min(taken, refused), 1000U);

@@ -19,7 +19,6 @@ namespace fairseed::api {
 namespace {
 
 namespace pb = google::protobuf;
-using Field = pb::FieldDescriptor;
 
 absl::StatusOr<double> ToDouble(const std::string& text) {
   double value = 0;
@@ -40,9 +39,9 @@ absl::StatusOr<std::uint64_t> ToWhole(const std::string& text, std::uint64_t mos
   return Invalid(Quoted(text), " is not a whole number from 0 to ", most);
 }
 
-const Field* FindField(const pb::Descriptor& type, const std::string& name) {
-  for (int i = 0; i < type.field_count(); ++i) {
-    if (name == type.field(i)->name() || name == type.field(i)->json_name()) return type.field(i);
+const Field* FindField(const MessageType& type, const std::string& name) {
+  for (const Field& field : type.fields) {
+    if (name == field.name || name == field.json_name) return &field;
   }
   return nullptr;
 }
@@ -50,9 +49,8 @@ const Field* FindField(const pb::Descriptor& type, const std::string& name) {
 absl::Status CheckNotGiven(const Field& field, const std::vector<const Field*>& given) {
   for (const Field* other : given) {
     if (other == &field) return Invalid("it is given twice");
-    if (field.containing_oneof() != nullptr &&
-        field.containing_oneof() == other->containing_oneof()) {
-      return Invalid("it cannot be given together with ", other->name());
+    if (field.oneof && field.oneof == other->oneof) {
+      return Invalid("it cannot be given together with ", other->name);
     }
   }
   return absl::OkStatus();
@@ -63,12 +61,12 @@ class JsonReader {
  public:
   explicit JsonReader(std::string_view json) : cursor_(json) {}
 
-  absl::StatusOr<std::string> Read(const pb::Descriptor& type) {
+  absl::StatusOr<std::string> Read(const MessageType& type) {
     std::string bytes;
     absl::Status status = Message(type, bytes);
     if (status.ok() && !cursor_.AtEnd()) status = cursor_.Expected("the end");
     if (status.ok()) return bytes;
-    return Invalid("the JSON is not a valid ", type.name(),
+    return Invalid("the JSON is not a valid ", type.name,
                    " message: ", fault_.empty() ? Located(status) : fault_);
   }
 
@@ -85,7 +83,7 @@ class JsonReader {
     return absl::OkStatus();
   }
 
-  absl::Status Message(const pb::Descriptor& type, std::string& bytes) {
+  absl::Status Message(const MessageType& type, std::string& bytes) {
     if (!IsSolution(type)) return Members(type, bytes);
     in_solution_ = true;
     first_unknown_.clear();
@@ -96,27 +94,27 @@ class JsonReader {
     return Invalid(fault_);
   }
 
-  absl::Status Members(const pb::Descriptor& type, std::string& bytes) {
+  absl::Status Members(const MessageType& type, std::string& bytes) {
     std::vector<const Field*> given;
     return cursor_.Object([&](const std::string& name) {
       const Field* field = FindField(type, name);
       if (field == nullptr) {
-        FAIRSEED_RETURN_IF_ERROR(Unknown(Invalid(type.name(), " has no field ", Quoted(name))));
+        FAIRSEED_RETURN_IF_ERROR(Unknown(Invalid(type.name, " has no field ", Quoted(name))));
         return cursor_.SkipValue();
       }
       if (cursor_.Take("null")) return absl::OkStatus();
-      path_.emplace_back(field->name());
+      path_.emplace_back(field->name);
       FAIRSEED_RETURN_IF_ERROR(CheckNotGiven(*field, given));
       given.push_back(field);
       const auto value = [&] { return Value(*field, bytes); };
-      FAIRSEED_RETURN_IF_ERROR(field->is_repeated() ? cursor_.Array(value) : value());
+      FAIRSEED_RETURN_IF_ERROR(field->repeated ? cursor_.Array(value) : value());
       path_.pop_back();
       return absl::OkStatus();
     });
   }
 
   absl::Status Value(const Field& field, std::string& bytes) {
-    WireField value = {field.number(), WireTypeOf(field), 0, {}};
+    WireField value = {field.number, field.wire_type(), 0, {}};
     std::string content;
     if (value.type == WireType::kDelimited) {
       FAIRSEED_RETURN_IF_ERROR(Content(field, content));
@@ -129,9 +127,9 @@ class JsonReader {
   }
 
   absl::Status Content(const Field& field, std::string& content) {
-    if (field.message_type() != nullptr) return Message(*field.message_type(), content);
+    if (field.message != nullptr) return Message(*field.message, content);
     FAIRSEED_ASSIGN_OR_RETURN(std::string text, cursor_.String());
-    if (field.type() == Field::TYPE_STRING) {
+    if (field.type == Field::Type::kString) {
       content = std::move(text);
     } else if (!absl::Base64Unescape(text, &content) &&
                !absl::WebSafeBase64Unescape(text, &content)) {
@@ -141,33 +139,33 @@ class JsonReader {
   }
 
   absl::StatusOr<std::uint64_t> Bits(const Field& field) {
-    if (field.type() == Field::TYPE_BOOL) {
+    if (field.type == Field::Type::kBool) {
       if (cursor_.Take("true")) return 1;
       if (cursor_.Take("false")) return 0;
       return cursor_.Expected("true or false");
     }
-    if (field.enum_type() != nullptr && cursor_.NextIs('"')) return EnumValue(*field.enum_type());
+    if (field.enumeration != nullptr && cursor_.NextIs('"')) return EnumValue(*field.enumeration);
     FAIRSEED_ASSIGN_OR_RETURN(const std::string text, cursor_.NumberOrString());
-    switch (field.type()) {
-      case Field::TYPE_DOUBLE: {
+    switch (field.type) {
+      case Field::Type::kDouble: {
         FAIRSEED_ASSIGN_OR_RETURN(const double value, ToDouble(text));
         return std::bit_cast<std::uint64_t>(value);
       }
-      case Field::TYPE_ENUM:
-      case Field::TYPE_UINT32:
+      case Field::Type::kEnum:
+      case Field::Type::kUint32:
         return ToWhole(text, std::numeric_limits<std::uint32_t>::max());
-      case Field::TYPE_UINT64:
+      case Field::Type::kUint64:
         return ToWhole(text, std::numeric_limits<std::uint64_t>::max());
       default:
         return absl::InternalError("no JSON form is implemented for this type");
     }
   }
 
-  absl::StatusOr<std::uint64_t> EnumValue(const pb::EnumDescriptor& type) {
+  absl::StatusOr<std::uint64_t> EnumValue(const EnumType& type) {
     FAIRSEED_ASSIGN_OR_RETURN(const std::string name, cursor_.String());
-    if (const auto* value = type.FindValueByName(name)) return value->number();
+    if (const auto* value = type.Named(name)) return value->number;
     if (std::uint32_t number = 0; FromText(name, number)) return number;
-    FAIRSEED_RETURN_IF_ERROR(Unknown(Invalid(type.name(), " has no value ", Quoted(name))));
+    FAIRSEED_RETURN_IF_ERROR(Unknown(Invalid(type.name, " has no value ", Quoted(name))));
     return 0;
   }
 

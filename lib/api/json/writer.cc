@@ -14,28 +14,26 @@ namespace fairseed::api {
 namespace {
 
 namespace pb = google::protobuf;
-using Field = pb::FieldDescriptor;
 
 // Translates what protobuf itself has serialized, so the bytes need no checks.
 class JsonWriter {
  public:
-  std::string Write(std::string_view bytes, const pb::Descriptor& type) && {
+  std::string Write(std::string_view bytes, const MessageType& type) && {
     Message(bytes, type);
     json_ += '\n';
     return std::move(json_);
   }
 
  private:
-  void Message(std::string_view bytes, const pb::Descriptor& type) {
+  void Message(std::string_view bytes, const MessageType& type) {
     Open('{');
-    for (int i = 0; i < type.field_count(); ++i) {
-      const Field& field = *type.field(i);
+    for (const Field& field : type.fields) {
       std::string_view rest = bytes;
-      const std::optional<WireField> first = TakeUpTo(field.number(), rest);
+      const std::optional<WireField> first = TakeUpTo(field.number, rest);
       if (!first && field.has_presence()) continue;
       StartItem();
-      absl::StrAppend(&json_, "\"", field.name(), "\": ");
-      if (field.is_repeated()) {
+      absl::StrAppend(&json_, "\"", field.name, "\": ");
+      if (field.repeated) {
         List(bytes, field);
       } else {
         Value(first.value_or(WireField()), field);
@@ -46,14 +44,14 @@ class JsonWriter {
 
   void List(std::string_view bytes, const Field& field) {
     Open('[');
-    while (const auto entry = TakeUpTo(field.number(), bytes)) {
-      if (!field.is_packed()) {
+    while (const auto entry = TakeUpTo(field.number, bytes)) {
+      if (!field.packed()) {
         StartItem();
         Value(*entry, field);
         continue;
       }
       std::string_view packed = entry->bytes;
-      while (const auto value = TakeValue(WireTypeOf(field), packed)) {
+      while (const auto value = TakeValue(field.wire_type(), packed)) {
         StartItem();
         Value(*value, field);
       }
@@ -62,23 +60,22 @@ class JsonWriter {
   }
 
   void Value(const WireField& value, const Field& field) {
-    switch (field.type()) {
-      case Field::TYPE_MESSAGE:
-        return Message(value.bytes, *field.message_type());
-      case Field::TYPE_STRING:
+    switch (field.type) {
+      case Field::Type::kMessage:
+        return Message(value.bytes, *field.message);
+      case Field::Type::kString:
         return String(value.bytes);
-      case Field::TYPE_BYTES:
+      case Field::Type::kBytes:
         return String(absl::Base64Escape({value.bytes.data(), value.bytes.size()}));
-      case Field::TYPE_DOUBLE:
+      case Field::Type::kDouble:
         return Double(std::bit_cast<double>(value.bits));
-      case Field::TYPE_BOOL:
+      case Field::Type::kBool:
         return absl::StrAppend(&json_, value.bits != 0 ? "true" : "false");
-      case Field::TYPE_UINT64:  // Quoted, as many readers keep only 53 bits of a number.
+      case Field::Type::kUint64:  // Quoted, as many readers keep only 53 bits of a number.
         return String(absl::StrCat(value.bits));
-      case Field::TYPE_ENUM:
-        if (const auto* known =
-                field.enum_type()->FindValueByNumber(static_cast<int>(value.bits))) {
-          return String(known->name());
+      case Field::Type::kEnum:
+        if (const auto* known = field.enumeration->Numbered(value.bits)) {
+          return String(known->name);
         }
         [[fallthrough]];
       default:
