@@ -25,8 +25,8 @@ void Store(std::thread::id& shared, std::thread::id id) {
 
 }  // namespace
 
-Monitor::Monitor(const std::atomic<bool>* cancel, Progress progress)
-    : cancel_(cancel), progress_(std::move(progress)) {}
+Monitor::Monitor(const std::atomic<bool>* cancel, Progress progress, Ranks ranks)
+    : cancel_(cancel), progress_(std::move(progress)), ranks_(std::move(ranks)) {}
 
 void Monitor::SetSpan(double from, double to) {
   from_ = from;
@@ -35,6 +35,7 @@ void Monitor::SetSpan(double from, double to) {
 
 void Monitor::SetPhase(const char* phase, double fraction) {
   phase_ = phase;
+  if (ledger_ != nullptr) ledger_->BeginPhase(phase);
   fraction_ = std::max(fraction_, from_ + (to_ - from_) * std::clamp(fraction, 0.0, 1.0));
   Cancelled();
 }

@@ -1,9 +1,19 @@
 #include "lib/base/run.h"
 
+#include <algorithm>
+#include <array>
+#include <string>
+
 namespace fairseed {
+namespace {
+
+constexpr std::size_t kFirstTasksInRound = 32;  // For each rank.
+constexpr std::size_t kBytesInRound = std::size_t{8} << 20;
+
+}  // namespace
 
 Run::Run(const Options& options, Monitor& monitor)
-    : options_(options), monitor_(monitor), workers_(options.threads) {}
+    : options_(options), monitor_(monitor), workers_(options.threads, monitor) {}
 
 double Run::Elapsed() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
@@ -12,9 +22,17 @@ double Run::Elapsed() const {
 void Run::StopAfter(double time_share, double grace) {
   time_share_ = time_share;
   grace_ = grace;
+  stopped_on_all_ = false;
 }
 
 bool Run::Stopped() {
+  const bool here = StoppedHere();
+  const Ranks& ranks = monitor_.ranks();
+  if (ranks.confer()) return stopped_on_all_ = ranks.Any(here);
+  return ranks.in_repeated_loop() ? stopped_on_all_ : here;
+}
+
+bool Run::StoppedHere() {
   if (reprieved_until_ > 0 && Elapsed() < reprieved_until_) return false;
   if (monitor_.Cancelled()) {
     double unset = -1;
@@ -35,9 +53,36 @@ void Run::Note(Termination reason) {
   }
 }
 
-void Run::ForEach(std::size_t count, const Workers::Task& task, std::size_t max_threads) {
-  // Progress, and a cancel that comes through it, need the calling thread even when it has no task.
-  workers_.ForEach(count, task, max_threads, [this] { monitor_.Cancelled(); });
+Termination Run::termination() {
+  std::array<std::uint64_t, static_cast<std::size_t>(Termination::kCancelled) + 1> noted{};
+  noted[static_cast<std::size_t>(termination_.load())] = 1;
+  Sum(noted);
+  std::size_t gravest = noted.size() - 1;
+  while (noted[gravest] == 0) --gravest;
+  return static_cast<Termination>(gravest);
+}
+
+void Run::Publish(std::size_t count, const Carry& carry) {
+  const Ranks& ranks = monitor_.ranks();
+  if (!ranks.confer()) return;
+  std::string packed;
+  // A round at a time, so that the copies in transit stay small beside the results.
+  for (std::size_t first = 0, size = ranks.count() * kFirstTasksInRound; first < count;) {
+    const std::size_t end = std::min(count, first + size);
+    packed.clear();
+    Parcel own = Parcel::Packing(packed);
+    for (std::size_t task = first + ranks.rank(); task < end; task += ranks.count())
+      carry(task, own);
+    const Ranks::Gathered all = ranks.Gather(packed);
+    for (std::size_t rank = 0; rank < ranks.count(); ++rank) {
+      if (rank == ranks.rank()) continue;
+      Parcel theirs = Parcel::Unpacking(all.of(rank));
+      for (std::size_t task = first + rank; task < end; task += ranks.count()) carry(task, theirs);
+    }
+    first = end;
+    size *= std::max<std::size_t>(1, kBytesInRound / (all.bytes.size() + 1));
+    size = std::min(size, count * ranks.count());
+  }
 }
 
 }  // namespace fairseed

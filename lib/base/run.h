@@ -5,10 +5,12 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
+#include <functional>
+#include <span>
 
 #include "lib/base/monitor.h"
 #include "lib/base/options.h"
+#include "lib/base/parcel.h"
 #include "lib/base/random.h"
 #include "lib/base/workers.h"
 
@@ -39,6 +41,7 @@ class Run {
    public:
     Reprieve(Run& run, double seconds) : run_(run) {
       run.reprieved_until_ = run.Elapsed() + seconds;
+      run.stopped_on_all_ = false;
     }
     Reprieve(const Reprieve&) = delete;
     Reprieve& operator=(const Reprieve&) = delete;
@@ -48,19 +51,44 @@ class Run {
     Run& run_;
   };
 
-  // Safe in any thread. Like Monitor::Cancelled, it reads the clock.
+  // Safe in any thread. Like Monitor::Cancelled, it reads the clock. Ranks stay in step: between
+  // loops they confer, and within a repeated loop they keep to their last answer.
   bool Stopped();
 
   // Records that a limit changed the result. Safe in any thread.
   void Note(Termination reason);
-  Termination termination() const { return termination_; }
+  // What any rank has noted. For use between loops.
+  Termination termination();
 
-  // See Workers::ForEach.
+  // See Workers::ForEach. Every rank runs every task.
   void ForEach(std::size_t count, const Workers::Task& task,
-               std::size_t max_threads = std::numeric_limits<std::size_t>::max());
+               std::size_t max_threads = Workers::kAllThreads) {
+    workers_.ForEach(count, task, max_threads);
+  }
+
+  // Each task runs on one rank, always the same for its number. What it makes stays there.
+  void ForOwn(std::size_t count, const Workers::Task& task,
+              std::size_t max_threads = Workers::kAllThreads) {
+    workers_.ForOwn(count, task, max_threads);
+  }
+
+  // Gives every rank what `carry(task, parcel)` names, from the rank that ran that task.
+  using Carry = std::function<void(std::size_t, Parcel&)>;
+  void Publish(std::size_t count, const Carry& carry);
+
+  // ForOwn, then Publish. `carry` must name all that a task changes.
+  void Share(std::size_t count, const Workers::Task& task, const Carry& carry,
+             std::size_t max_threads = Workers::kAllThreads) {
+    ForOwn(count, task, max_threads);
+    Publish(count, carry);
+  }
+
+  // Adds up what the ranks counted in ForOwn.
+  void Sum(std::span<std::uint64_t> counts) { monitor_.ranks().Sum(counts); }
 
  private:
   double Elapsed() const;
+  bool StoppedHere();
 
   Options options_;
   Monitor& monitor_;
@@ -71,6 +99,7 @@ class Run {
   double reprieved_until_ = 0;
   std::atomic<double> cancelled_at_ = -1;
   std::atomic<Termination> termination_ = Termination::kCompleted;
+  bool stopped_on_all_ = false;
   Workers workers_;
 };
 

@@ -24,8 +24,9 @@ void Linger(std::unique_lock<std::mutex>& lock, const Ready& ready) {
 
 }  // namespace
 
-Workers::Workers(int threads)
-    : max_threads_(threads > 0 ? static_cast<std::size_t>(threads) : CoreCount()) {}
+Workers::Workers(int threads, Monitor& monitor)
+    : monitor_(monitor),
+      max_threads_(threads > 0 ? static_cast<std::size_t>(threads) : CoreCount()) {}
 
 Workers::~Workers() {
   {
@@ -68,8 +69,32 @@ void Workers::Serve() {
   }
 }
 
-void Workers::ForEach(std::size_t count, const Task& task, std::size_t max_threads,
-                      const std::function<void()>& idle) {
+void Workers::ForEach(std::size_t count, const Task& task, std::size_t max_threads) {
+  Loop(count, task, max_threads, Ranks::Place::kRepeatedLoop);
+}
+
+void Workers::ForOwn(std::size_t count, const Task& task, std::size_t max_threads) {
+  const Ranks& ranks = monitor_.ranks();
+  const std::size_t first = ranks.confer() ? ranks.rank() : 0;
+  const std::size_t step = ranks.confer() ? ranks.count() : 1;
+  Loop((count + step - 1 - first) / step, [&](std::size_t i) { task(first + i * step); },
+       max_threads, Ranks::Place::kSharedLoop);
+}
+
+void Workers::Loop(std::size_t count, const Task& task, std::size_t max_threads,
+                   Ranks::Place place) {
+  const Ranks::InLoop in_loop(monitor_.ranks(), place);
+  if (Ledger* const ledger = monitor_.ledger()) {
+    monitor_.set_ledger(nullptr);
+    ledger->BeginLoop(place == Ranks::Place::kSharedLoop);
+    for (std::size_t i = 0; i < count; ++i) {
+      task(i);
+      ledger->EndTask();
+    }
+    ledger->EndLoop();
+    monitor_.set_ledger(ledger);
+    return;
+  }
   if (task_ != nullptr || std::min({max_threads_, count, max_threads}) <= 1) {
     for (std::size_t i = 0; i < count; ++i) task(i);
     return;
@@ -95,7 +120,8 @@ void Workers::ForEach(std::size_t count, const Task& task, std::size_t max_threa
   Linger(lock, all_left);
   while (!ended_.wait_for(lock, std::chrono::milliseconds(10), all_left)) {
     lock.unlock();
-    Guarded(idle);
+    // Progress, and a cancel that comes through it, need the calling thread.
+    Guarded([this] { monitor_.Cancelled(); });
     lock.lock();
   }
   task_ = nullptr;

@@ -7,33 +7,41 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
+#include <limits>
 #include <mutex>
 #include <thread>
 #include <vector>
+
+#include "lib/base/monitor.h"
 
 namespace fairseed {
 
 class Workers {
  public:
   using Task = std::function<void(std::size_t)>;
+  static constexpr std::size_t kAllThreads = std::numeric_limits<std::size_t>::max();
 
   // `threads` counts the calling one; 0 is one a core.
-  explicit Workers(int threads);
+  Workers(int threads, Monitor& monitor);
   Workers(const Workers&) = delete;
   Workers& operator=(const Workers&) = delete;
   ~Workers();
 
   // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
-  // exception. A call from within a task runs on that task's thread. The calling thread runs `idle`
-  // every few milliseconds while it waits for others.
-  void ForEach(std::size_t count, const Task& task, std::size_t max_threads,
-               const std::function<void()>& idle);
+  // exception. A call from within a task runs on that task's thread.
+  void ForEach(std::size_t count, const Task& task, std::size_t max_threads = kAllThreads);
+
+  // The same, but only for the tasks that fall to this rank: task t falls to rank t modulo their
+  // count. Within a task, all do.
+  void ForOwn(std::size_t count, const Task& task, std::size_t max_threads = kAllThreads);
 
  private:
+  void Loop(std::size_t count, const Task& task, std::size_t max_threads, Ranks::Place place);
   void Serve();
   void TakeTasks();
   void Guarded(const std::function<void()>& body);
 
+  Monitor& monitor_;
   std::size_t max_threads_;
   std::vector<std::thread> threads_;
   std::mutex mutex_;

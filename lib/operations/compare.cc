@@ -90,7 +90,7 @@ absl::StatusOr<std::vector<ComparisonRow>> Compare(const Network& network, const
     ++step;
     return SolveAndMeasure(network, one, method, options, monitor);
   };
-  for (std::size_t i = 0; i < budgets.size() && !monitor.Cancelled(); ++i) {
+  for (std::size_t i = 0; i < budgets.size() && !monitor.CancelledAnywhere(); ++i) {
     Problem plain = problems[i];
     plain.targets.clear();
     plain.welfare.reset();
@@ -98,7 +98,7 @@ absl::StatusOr<std::vector<ComparisonRow>> Compare(const Network& network, const
     plain.ex_post_floor = plain.min_spread = 0;
     FAIRSEED_ASSIGN_OR_RETURN(const Measured baseline, solve(plain, Method::kSpread));
     for (const Method method : methods) {
-      if (monitor.Cancelled()) break;
+      if (monitor.CancelledAnywhere()) break;
       const bool known = method == Method::kSpread && CheckHonours(method, problems[i]).ok();
       const absl::StatusOr<Measured> measured = known ? baseline : solve(problems[i], method);
       ComparisonRow& row = rows.emplace_back();
@@ -112,7 +112,7 @@ absl::StatusOr<std::vector<ComparisonRow>> Compare(const Network& network, const
       }
     }
   }
-  if (rows.empty() && monitor.Cancelled())
+  if (rows.empty() && monitor.CancelledAnywhere())
     return absl::CancelledError("stopped before the first row of the comparison");
   return rows;
 }
