@@ -1,8 +1,23 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
+set(id_script ${PROJECT_SOURCE_DIR}/cmake/build_id.cmake)
+file(GLOB_RECURSE identified CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lib/*.cc
+     ${PROJECT_SOURCE_DIR}/lib/*.h ${PROJECT_SOURCE_DIR}/proto/*.proto *.cc *.h)
+file(CONFIGURE OUTPUT identified.txt CONTENT "${identified}" @ONLY)
+add_custom_command(
+  OUTPUT build_id.cc
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=build_id.cc -DLIST=identified.txt
+          "-DTOOLCHAIN=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} ${CMAKE_SYSTEM_PROCESSOR}"
+          -P ${id_script}
+  DEPENDS ${identified} ${CMAKE_CURRENT_BINARY_DIR}/identified.txt ${id_script}
+  VERBATIM)
+set(id_source ${CMAKE_CURRENT_BINARY_DIR}/build_id.cc)
+# It changes with every edit, which should not compile the rest again.
+set_source_files_properties(${id_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 file(GLOB sources CONFIGURE_DEPENDS *.cc)
-add_library(fairseed_capi OBJECT ${sources})
+add_library(fairseed_capi OBJECT ${sources} ${id_source})
 target_link_libraries(fairseed_capi PUBLIC fairseed_api)
 target_compile_definitions(fairseed_capi PRIVATE FAIRSEED_BUILDING_LIBRARY)
 

@@ -80,7 +80,10 @@ fairseed_status Guard(fairseed_context* context,
     return FAIRSEED_OUT_OF_MEMORY;
   }
   try {
-    Call call{MonitorOf(context), api::Speller(context ? context->caller : api::Caller::kC), {}};
+    Call call{MonitorOf(context),
+              context ? context->ranks : Ranks(),
+              api::Speller(context ? context->caller : api::Caller::kC),
+              {}};
     const absl::Status status = body(call);
     SetMessage(context, call.speller.Respell(std::string(status.message())));
     return StatusOf(status.code());
@@ -88,6 +91,9 @@ fairseed_status Guard(fairseed_context* context,
     SetMessage(context, "out of memory");
   } catch (const std::length_error&) {
     SetMessage(context, "out of memory");
+  } catch (const RanksFailed& error) {
+    SetMessage(context, "the other ranks cannot be reached: ", error.what());
+    return FAIRSEED_IO_ERROR;
   } catch (const std::system_error& error) {
     SetMessage(context, "the system refused a resource: ", error.what());
   } catch (const std::exception& error) {

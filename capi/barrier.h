@@ -18,6 +18,7 @@ struct fairseed_context {
   std::atomic<bool> cancelled = false;
   fairseed_progress progress = nullptr;
   void* user_data = nullptr;
+  fairseed::Ranks ranks;
   fairseed::api::Caller caller = fairseed::api::Caller::kC;
   const char* message = "";  // A literal when memory is too short for `message_storage`.
   std::string message_storage;
@@ -27,7 +28,8 @@ namespace fairseed::capi {
 
 // What lasts for one call.
 struct Call {
-  Monitor monitor;
+  Monitor monitor;  // Of this rank alone, until the ranks agree to start.
+  Ranks ranks;
   api::Speller speller;
   // Every message with a list lives here. Off an arena, an allocation that throws inside protobuf
   // can leak an item, or leave a wild pointer for the list's destructor.

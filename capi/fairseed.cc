@@ -6,6 +6,7 @@
 #include <new>
 
 #include "capi/barrier.h"
+#include "capi/together.h"
 #include "lib/api/binary.h"
 #include "lib/api/draw.h"
 #include "lib/api/figure.h"
@@ -37,6 +38,8 @@ using fairseed::capi::Clear;
 using fairseed::capi::Guard;
 using fairseed::capi::Require;
 using fairseed::capi::RequireArray;
+using fairseed::capi::RunTogether;
+using fairseed::capi::SharedOperation;
 using google::protobuf::MessageLite;
 using Buffer = absl::StatusOr<std::string>;
 using NewNetwork = absl::StatusOr<CheckedNetwork>;
@@ -45,11 +48,15 @@ const CheckedNetwork* Unwrap(const fairseed_network* network) {
   return network == nullptr ? nullptr : &network->checked;
 }
 
+absl::Status ReadInto(const void* data, size_t size, const char* name, MessageLite& message) {
+  FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(data, size, name));
+  return api::Parse(bytes, message);
+}
+
 template <typename Message>
 absl::StatusOr<const Message*> Read(Call& call, const void* data, size_t size, const char* name) {
-  FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(data, size, name));
   auto& message = call.New<Message>();
-  FAIRSEED_RETURN_IF_ERROR(api::Parse(bytes, message));
+  FAIRSEED_RETURN_IF_ERROR(ReadInto(data, size, name, message));
   return &message;
 }
 
@@ -58,19 +65,29 @@ Buffer Write(const absl::StatusOr<Message>& message) {
   return message.ok() ? api::Serialize(*message) : message.status();
 }
 
+// `make` is told whether there is a place for its result.
 template <typename Byte>
-fairseed_status ReturnBuffer(fairseed_context* context, Byte** result, size_t* result_size,
-                             absl::FunctionRef<Buffer(Call&)> make) {
+fairseed_status ReturnBufferIf(fairseed_context* context, Byte** result, size_t* result_size,
+                               absl::FunctionRef<Buffer(Call&, const absl::Status&)> make) {
   Clear(result);
   Clear(result_size);
   return Guard(context, [&](Call& call) {
     if (result == nullptr || result_size == nullptr) {
-      return fairseed::Invalid("the argument for the result or for its size is NULL");
+      return make(call, fairseed::Invalid("the argument for the result or for its size is NULL"))
+          .status();
     }
-    FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, make(call));
+    FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, make(call, absl::OkStatus()));
     *result = static_cast<Byte*>(fairseed::capi::CopyOut(bytes));
     *result_size = bytes.size();
     return absl::OkStatus();
+  });
+}
+
+template <typename Byte>
+fairseed_status ReturnBuffer(fairseed_context* context, Byte** result, size_t* result_size,
+                             absl::FunctionRef<Buffer(Call&)> make) {
+  return ReturnBufferIf(context, result, result_size, [&](Call& call, const absl::Status& place) {
+    return place.ok() ? make(call) : place;
   });
 }
 
@@ -104,6 +121,28 @@ fairseed_status Answer(
   });
 }
 
+// The same for an operation that ranks can share.
+template <typename Request, typename Result>
+fairseed_status AnswerTogether(fairseed_context* context,
+                               SharedOperation<Request, Result> operation,
+                               const fairseed_network* network, const uint8_t* request,
+                               size_t request_size, uint8_t** result, size_t* result_size) {
+  return ReturnBufferIf(context, result, result_size, [&](Call& call, const absl::Status& place) {
+    auto& parsed = call.New<Request>();
+    const absl::Status own =
+        place.ok() ? ReadInto(request, request_size, "request", parsed) : place;
+    return RunTogether(call, operation, own, Unwrap(network), parsed);
+  });
+}
+
+constexpr SharedOperation<v1::SolveRequest, v1::Solution> kSolve = {"solve", api::Solve};
+constexpr SharedOperation<v1::EvaluateRequest, v1::Evaluation> kEvaluate = {"evaluate",
+                                                                            api::Evaluate};
+constexpr SharedOperation<v1::CompareRequest, v1::Comparison> kCompare = {"compare", api::Compare};
+constexpr SharedOperation<v1::FrontierRequest, v1::Frontier> kFrontier = {"frontier",
+                                                                          api::TraceFrontier};
+constexpr SharedOperation<v1::VerifyRequest, v1::Verification> kVerify = {"verify", api::Verify};
+
 absl::StatusOr<MessageLite*> NewMessage(Call& call, const char* type) {
   FAIRSEED_RETURN_IF_ERROR(Require(type, "type"));
   return api::NewMessage(type, call.arena);
@@ -136,6 +175,25 @@ fairseed_status fairseed_context_set_spelling(fairseed_context* context, const c
     FAIRSEED_RETURN_IF_ERROR(Require(spelling, "spelling"));
     FAIRSEED_ASSIGN_OR_RETURN(const api::Caller caller, api::CallerWhoSpells(spelling));
     if (context != nullptr) context->caller = caller;
+    return absl::OkStatus();
+  });
+}
+
+fairseed_status fairseed_context_set_ranks(fairseed_context* context, uint32_t rank, uint32_t count,
+                                           fairseed_gather gather, fairseed_sum sum,
+                                           void* user_data) {
+  return Guard(context, [&](Call&) {
+    FAIRSEED_RETURN_IF_ERROR(Require(context, "context"));
+    if (rank >= count) return fairseed::Invalid("rank ", rank, " is not below the count, ", count);
+    if (count > 1 && (gather == nullptr || sum == nullptr)) {
+      return fairseed::Invalid("the argument `gather` or `sum` is NULL");
+    }
+    context->ranks = fairseed::Ranks(
+        {rank, count,
+         [=](uint8_t* bytes, const uint64_t* offsets) {
+           return gather(user_data, bytes, offsets) == 0;
+         },
+         [=](uint64_t* values, size_t size) { return sum(user_data, values, size) == 0; }});
     return absl::OkStatus();
   });
 }
@@ -237,40 +295,31 @@ fairseed_status fairseed_network_to_tables(fairseed_context* context,
 fairseed_status fairseed_solve(fairseed_context* context, const fairseed_network* network,
                                const uint8_t* request, size_t request_size, uint8_t** result,
                                size_t* result_size) {
-  return Answer<v1::SolveRequest, v1::Solution>(context, request, request_size, result, result_size,
-                                                std::bind_front(api::Solve, Unwrap(network)));
+  return AnswerTogether(context, kSolve, network, request, request_size, result, result_size);
 }
 
 fairseed_status fairseed_evaluate(fairseed_context* context, const fairseed_network* network,
                                   const uint8_t* request, size_t request_size, uint8_t** result,
                                   size_t* result_size) {
-  return Answer<v1::EvaluateRequest, v1::Evaluation>(
-      context, request, request_size, result, result_size,
-      std::bind_front(api::Evaluate, Unwrap(network)));
+  return AnswerTogether(context, kEvaluate, network, request, request_size, result, result_size);
 }
 
 fairseed_status fairseed_compare(fairseed_context* context, const fairseed_network* network,
                                  const uint8_t* request, size_t request_size, uint8_t** result,
                                  size_t* result_size) {
-  return Answer<v1::CompareRequest, v1::Comparison>(context, request, request_size, result,
-                                                    result_size,
-                                                    std::bind_front(api::Compare, Unwrap(network)));
+  return AnswerTogether(context, kCompare, network, request, request_size, result, result_size);
 }
 
 fairseed_status fairseed_frontier(fairseed_context* context, const fairseed_network* network,
                                   const uint8_t* request, size_t request_size, uint8_t** result,
                                   size_t* result_size) {
-  return Answer<v1::FrontierRequest, v1::Frontier>(
-      context, request, request_size, result, result_size,
-      std::bind_front(api::TraceFrontier, Unwrap(network)));
+  return AnswerTogether(context, kFrontier, network, request, request_size, result, result_size);
 }
 
 fairseed_status fairseed_verify(fairseed_context* context, const fairseed_network* network,
                                 const uint8_t* request, size_t request_size, uint8_t** result,
                                 size_t* result_size) {
-  return Answer<v1::VerifyRequest, v1::Verification>(context, request, request_size, result,
-                                                     result_size,
-                                                     std::bind_front(api::Verify, Unwrap(network)));
+  return AnswerTogether(context, kVerify, network, request, request_size, result, result_size);
 }
 
 fairseed_status fairseed_tickets(fairseed_context* context, const fairseed_network* network,
@@ -358,15 +407,14 @@ fairseed_status fairseed_from_json(fairseed_context* context, const char* type, 
 fairseed_status fairseed_solve_lottery(fairseed_context* context, const fairseed_network* network,
                                        uint32_t k, uint64_t rng_seed, uint8_t** solution,
                                        size_t* solution_size) {
-  return ReturnBuffer(context, solution, solution_size, [&](Call& call) -> Buffer {
-    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
-    auto& request = call.New<v1::SolveRequest>();
-    request.mutable_problem()->set_k(k);
-    request.mutable_options()->set_rng_seed(rng_seed);
-    auto& answer = call.New<v1::Solution>();
-    FAIRSEED_RETURN_IF_ERROR(api::Solve(Unwrap(network), request, call.monitor, answer));
-    return api::Serialize(answer);
-  });
+  return ReturnBufferIf(
+      context, solution, solution_size, [&](Call& call, const absl::Status& place) {
+        auto& request = call.New<v1::SolveRequest>();
+        request.mutable_problem()->set_k(k);
+        request.mutable_options()->set_rng_seed(rng_seed);
+        return RunTogether(call, kSolve, place.ok() ? Require(network, "network") : place,
+                           Unwrap(network), request);
+      });
 }
 
 fairseed_status fairseed_solution_figure(fairseed_context* context, const uint8_t* solution,

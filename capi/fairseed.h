@@ -34,7 +34,7 @@ enum {
   FAIRSEED_INVALID_INPUT = 1, /* a request, file or argument is wrong */
   FAIRSEED_INFEASIBLE = 2,    /* no strategy was found that meets the problem's demands */
   FAIRSEED_UNSUPPORTED = 3,   /* this method or version cannot honour the request */
-  FAIRSEED_IO_ERROR = 4,      /* a file cannot be read */
+  FAIRSEED_IO_ERROR = 4,      /* a file cannot be read, or a collective operation failed */
   FAIRSEED_OUT_OF_MEMORY = 5, /* the system, or a stated limit, does not allow it */
   FAIRSEED_CANCELLED = 6,     /* stopped before there was any result */
   FAIRSEED_INTERNAL = 7       /* a fault in the library */
@@ -73,6 +73,29 @@ FAIRSEED_API void fairseed_context_cancel(fairseed_context* context);
 
 /* Why the last call failed, as UTF-8, or "". Valid until the next call with this context. */
 FAIRSEED_API const char* fairseed_context_message(const fairseed_context* context);
+
+/* ---- Ranks: processes that work on one call together, through two collective operations of the
+ * host's. Both work in place, are called only on the calling thread, and are called by all ranks in
+ * the same order with the same sizes. They return nonzero on failure, and must not throw. */
+
+/* Rank r supplies `bytes` from offsets[r] up to offsets[r + 1], and every rank gets all parts.
+ * There is one offset more than there are ranks. A part may be empty, or larger than 2 GiB. */
+typedef int32_t (*fairseed_gather)(void* user_data, uint8_t* bytes, const uint64_t* offsets);
+
+/* Replaces each value by its sum over the ranks, modulo 2^64. */
+typedef int32_t (*fairseed_sum)(void* user_data, uint64_t* values, size_t count);
+
+/* Makes this context rank `rank` of `count`, counted from 0; a count of 1 undoes it. Every rank
+ * must then make each call of fairseed_solve, _solve_lottery, _evaluate, _compare, _frontier and
+ * _verify, and gets the bytes that one process would. All other calls stay the rank's own.
+ *
+ * The ranks refuse together if their builds, calls, networks or requests differ, apart from the
+ * thread count. A cancel on one rank stops all. Only FAIRSEED_OUT_OF_MEMORY, FAIRSEED_IO_ERROR and
+ * FAIRSEED_INTERNAL can be one rank's alone: the host must then end the others, or make their
+ * collective operations fail. */
+FAIRSEED_API fairseed_status fairseed_context_set_ranks(fairseed_context* context, uint32_t rank,
+                                                        uint32_t count, fairseed_gather gather,
+                                                        fairseed_sum sum, void* user_data);
 
 /* ---- Networks: ties, diffusion model and groups, checked once and reused. */
 

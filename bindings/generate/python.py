@@ -20,8 +20,10 @@ SCALARS = {
 BY_NAME_OR_POSITION = {"source_column", "tie_column", "ids_within", "relation", "sheet"}
 C_TYPES = {
     "double": "c.c_double",
+    "fairseed_gather": "c.c_void_p",
     "fairseed_progress": "c.c_void_p",
     "fairseed_status": "c.c_int32",
+    "fairseed_sum": "c.c_void_p",
     "size_t": "c.c_size_t",
     "uint32_t": "c.c_uint32",
     "uint64_t": "c.c_uint64",

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <tuple>
 
 #include "absl/strings/str_cat.h"
 #include "fairseed/v1/solution.pb.h"
@@ -122,7 +123,8 @@ absl::StatusOr<std::string> Serialize(const pb::MessageLite& message) {
   const std::size_t size = message.ByteSizeLong();
   FAIRSEED_RETURN_IF_ERROR(CheckMessageSize(size));
   std::string bytes(size, '\0');
-  message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t*>(bytes.data()));
+  std::ignore =
+      message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t*>(bytes.data()));
   return bytes;
 }
 

@@ -20,6 +20,8 @@ endfunction()
 foreach(name IN ITEMS bad_input draw host json memory operations same_bytes stored wording)
   capi_test(${name})
 endforeach()
+capi_test(ranks team.c)
+capi_test(ranks_problems team.c)
 
 # These replace glibc's allocator. Sanitizers bring one of their own.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT FAIRSEED_SANITIZE)

@@ -51,6 +51,11 @@ fairseed_context_message(context) = ccall(
     (Ptr{Cvoid},),
     context)
 
+fairseed_context_set_ranks(context, rank, count, gather, sum, user_data) = ccall(
+    (:fairseed_context_set_ranks, LIBRARY), Int32,
+    (Ptr{Cvoid}, UInt32, UInt32, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid},),
+    context, rank, count, gather, sum, user_data)
+
 fairseed_network_from_arrays(context, node_count, arc_count, sources, targets, probabilities, membership_count, members, groups, settings, settings_size, network) = ccall(
     (:fairseed_network_from_arrays, LIBRARY), Int32,
     (Ptr{Cvoid}, UInt32, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{Cdouble}, Csize_t, Ptr{UInt32}, Ptr{UInt32}, Ptr{UInt8}, Csize_t, Ptr{Ptr{Cvoid}},),

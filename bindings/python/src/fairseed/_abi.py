@@ -23,6 +23,10 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "fairseed_context_set_spelling": (c.c_int32, [c.c_void_p, c.c_char_p]),
     "fairseed_context_cancel": (None, [c.c_void_p]),
     "fairseed_context_message": (c.c_char_p, [c.c_void_p]),
+    "fairseed_context_set_ranks": (
+        c.c_int32,
+        [c.c_void_p, c.c_uint32, c.c_uint32, c.c_void_p, c.c_void_p, c.c_void_p],
+    ),
     "fairseed_network_from_arrays": (
         c.c_int32,
         [
