@@ -48,12 +48,12 @@ absl::StatusOr<std::string> RunTogether(Call& call, SharedOperation<Request, Res
       auto& holder = NetworkHolder(request);
       FAIRSEED_ASSIGN_OR_RETURN(network,
                                 api::ChooseNetwork(network, holder, call.monitor, storage));
+      accord.AddNetwork(*network);
       holder.clear_network();
       const std::uint32_t threads = request.options().threads();
       request.mutable_options()->clear_threads();
       accord.AddRequest(request);
       request.mutable_options()->set_threads(threads);
-      accord.AddNetwork(*network);
       return absl::OkStatus();
     };
     const absl::Status prepared = prepare();

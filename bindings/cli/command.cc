@@ -3,12 +3,14 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "absl/strings/str_replace.h"
 #include "bindings/cli/failure.h"
 #include "bindings/cli/files.h"
+#include "bindings/cli/job.h"
 #include "lib/base/from_text.h"
 
 namespace fairseed::cli {
@@ -241,6 +243,7 @@ void Command::Main(int argc, char** argv) {
     throw Failure("choose one of " + names.Join(", ") + hint());
   }
   CheckPaths(chosen.inputs_, chosen.outputs_);
+  ThisJob().Begin(FullName(chosen.app_), std::ranges::count(chosen.inputs_, "-") > 0);
   chosen.run_();
 }
 

@@ -15,6 +15,7 @@
 #include <string_view>
 
 #include "bindings/cli/failure.h"
+#include "bindings/cli/job.h"
 #include "bindings/cli/system.h"
 #include "bindings/cli/text.h"
 
@@ -136,18 +137,7 @@ void CheckWritable(const std::string& path) {
   }
 }
 
-}  // namespace
-
-std::string InputName(const std::string& path) {
-  return path == "-" ? "standard input" : Printable(path);
-}
-
-bool IsRegularFile(const std::string& path) {
-  std::error_code ignored;
-  return path != "-" && fs::is_regular_file(path, ignored);
-}
-
-std::string ReadFile(const std::string& path, std::size_t limit) {
+std::string ReadHere(const std::string& path, std::size_t limit) {
   const auto cannot_read = [&](const std::string& cause) {
     return Failure("cannot read " + InputName(path) + ": " + cause);
   };
@@ -167,9 +157,26 @@ std::string ReadFile(const std::string& path, std::size_t limit) {
   return content;
 }
 
+}  // namespace
+
+std::string InputName(const std::string& path) {
+  return path == "-" ? "standard input" : Printable(path);
+}
+
+bool IsRegularFile(const std::string& path) {
+  std::error_code ignored;
+  return path != "-" && fs::is_regular_file(path, ignored);
+}
+
+std::string ReadFile(const std::string& path, std::size_t limit) {
+  const auto read = [&] { return ReadHere(path, limit); };
+  return path == "-" ? ThisJob().FromLeader(read) : read();
+}
+
 void CheckPaths(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs) {
   if (std::ranges::count(inputs, "-") > 1) throw Failure("only one input can be standard input");
   if (std::ranges::count(outputs, "-") > 1) throw Failure("only one output can be standard output");
+  if (!ThisJob().leads()) return;
   std::set<fs::path> taken;
   for (const std::string& input : inputs) {
     if (input != "-") taken.insert(Destination(input));
@@ -197,11 +204,13 @@ void WriteFiles(const std::vector<OutputFile>& files) {
   }
 }
 
-void Print(const std::string& text) { WriteAll(STDOUT_FILENO, text, "standard output"); }
+void Print(const std::string& text) {
+  if (ThisJob().leads()) WriteAll(STDOUT_FILENO, text, "standard output");
+}
 
 void Warn(const std::string& warning) {
   static std::set<std::string> shown;
-  if (shown.insert(warning).second) {
+  if (ThisJob().leads() && shown.insert(warning).second) {
     std::fprintf(stderr, "warning: %s\n", Printable(warning).c_str());
   }
 }

@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "bindings/cli/failure.h"
+#include "bindings/cli/job.h"
 #include "bindings/cli/watch.h"
 
 namespace fairseed::cli {
@@ -128,10 +129,14 @@ Result Network::Run(Operation* operation, const Message& request,
                     const std::string& result_type) const {
   const std::string bytes = Serialize(request);
   Call call;
-  const Watch watch(call.context);
-  return call.Finish(
-      operation(call.context, handle_.get(), Data(bytes), bytes.size(), &call.bytes, &call.size),
-      result_type);
+  Result result;
+  ThisJob().Together(call.context, [&] {
+    const Watch watch(call.context);
+    result = call.Finish(
+        operation(call.context, handle_.get(), Data(bytes), bytes.size(), &call.bytes, &call.size),
+        result_type);
+  });
+  return result;
 }
 
 Result Run(decltype(fairseed_draw)* operation, const Message& request,

@@ -241,10 +241,13 @@ class Report {
 
 }  // namespace
 
-void AddSolutionCommands(Command& program) {
+void AddMeasuringCommands(Command& program) {
   program.Subcommand("evaluate", "Measure a solution, or your own seeds, on new samples")
       .Runs<Evaluate>();
   program.Subcommand("verify", "Check a solution's claims on samples of your own").Runs<Verify>();
+}
+
+void AddSolutionCommands(Command& program) {
   program.Subcommand("draw", "Draw seeds from a saved solution").Runs<Draw>();
   program.Subcommand("tickets", "List numbered tickets for a draw from a drum").Runs<Tickets>();
   program.Subcommand("show", "Summarize a saved solution").Runs<Show>();

@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "bindings/cli/job.h"
 #include "bindings/cli/system.h"
 
 namespace fairseed::cli {
@@ -47,7 +48,7 @@ int TerminalWidth() {
 Watch::Watch(fairseed_context* context) {
   watched = context;
   HandleInterrupts(OnInterrupt);
-  if (CanRedrawLine()) fairseed_context_set_progress(context, DrawBar, this);
+  if (ThisJob().leads() && CanRedrawLine()) fairseed_context_set_progress(context, DrawBar, this);
 }
 
 Watch::~Watch() {

@@ -4,6 +4,7 @@ build_packages=(g++ cmake ninja-build pkg-config protobuf-compiler libprotobuf-d
   coinor-libclp-dev libhwy-dev libcli11-dev zlib1g-dev libexpat1-dev
   libminizip-dev ccache)
 test_packages=(libgtest-dev libgmock-dev libcmocka-dev libbenchmark-dev locales python3)
+mpi_packages=(libopenmpi-dev openmpi-bin)
 
 # Ninja's default of two more jobs than cores only costs memory here.
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
@@ -30,7 +31,15 @@ build_product() {
   need "${build_packages[@]}"
   grep -qsx 'FAIRSEED_BUILD_TESTS:BOOL=ON' build/CMakeCache.txt ||
     configure build -DFAIRSEED_BUILD_TESTS=OFF
-  cmake --build build --parallel "$jobs" --target fairseed_cli
+  cmake --build build --parallel "$jobs" --target fairseed_programs
+}
+
+# Configuring again finds an MPI that has been installed since.
+build_with_mpi() {
+  command -v mpicc >/dev/null || need "${mpi_packages[@]}"
+  build_product
+  configure build
+  cmake --build build --parallel "$jobs" --target fairseed_mpi
 }
 
 build_all() {
@@ -47,6 +56,14 @@ test_cli() {
   build_product
   need_python pytest
   "$venv/bin/pytest" tests/cli tests/report
+}
+
+test_mpi() {
+  need "${mpi_packages[@]}"
+  need_python pytest
+  configure_with_tests
+  cmake --build build --parallel "$jobs" --target fairseed_programs mpi_collectives_test
+  "$venv/bin/pytest" tests/mpi
 }
 
 test_paper() {

@@ -14,7 +14,7 @@ lint_format() {
 }
 
 lint_tidy() {
-  need clang-tidy python3
+  need clang-tidy python3 "${mpi_packages[@]}"
   configure_with_tests
   cmake --build build --parallel "$jobs" --target fairseed_proto
   python3 tools/dev/tidy.py "$jobs"
