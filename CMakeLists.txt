@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 # The first macOS whose C++ library prints floating-point numbers with to_chars.
 set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS to run on")
-project(fairseed VERSION 1.0.0 LANGUAGES C CXX)
+project(fairseed VERSION 1.1.0 LANGUAGES C CXX)
 
 option(FAIRSEED_BUILD_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(FAIRSEED_BUILD_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})

@@ -102,7 +102,7 @@ void AddLimitFlags(Command& command, v1::Options& options) {
                 });
   command.Value("--time-limit", "SECONDS", "Stop then with the best so far",
                 [&](auto& text) { options.set_time_limit(ParsePositiveNumber(text)); });
-  command.Value("--work-limit", "UNITS", "A repeatable limit; a unit is about a second on one core",
+  command.Value("--work-limit", "UNITS", "A repeatable limit; a unit is 1 to 2 s on one core",
                 [&](auto& text) { options.set_work_limit(ParsePositiveNumber(text)); });
   command.Value("--memory-limit", "MIB", "For samples and working space (default 2048)",
                 [&](auto& text) { options.set_memory_limit(ParsePositiveUint32(text)); });

@@ -60,6 +60,28 @@ TEST(golden_problems_keep_their_meaning) {
   assert_contains(triggering, "'problem_fingerprint':'818f396e1b56ef45'");
 }
 
+TEST(the_files_of_release_1_1_keep_their_meaning_and_draws) {
+  /* With chance p for ana and cy otherwise: 0.8 p (1 + 3 / 2) / 4 = 0.8 (1 - p). Without the
+   * weights, the acceptance, the quota or the earlier seed, the value would differ. */
+  const buffer campaign = solve_golden_problem("1.1/campaign_problem");
+  assert_float_equal(figure(campaign, "evaluation.ex_ante.value"), 4.0 / 13, 0.01);
+  assert_contains(json_of("Solution", campaign), "'fingerprint':'af8e0ba430227c7d'");
+  assert_contains(json_of("Solution", campaign), "'problem_fingerprint':'bbba5c8ffcb217b2'");
+
+  const char* const digests[][2] = {
+      {"1.1/leximin", "6660ce516168898df78cf56460cc0c97dfa5187b3d6a403b593f24175ce8fb22"},
+      {"1.1/scenarios", "26c04679c293fd37bc69648d0574b40949d6b6c08e7daf66370d96d36c4564f8"}};
+  for (size_t i = 0; i < COUNT(digests); ++i) {
+    const char* solution = golden_json(format("%s.json", digests[i][0]));
+    assert_string_equal(golden_json(format("%s.pb", digests[i][0])), solution);
+    assert_string_equal(
+        draws_of(solution, "'rng_seed': 2026, 'count': 4"),
+        "{'draws':[{'seeds':['ana']},{'seeds':['cy']},{'seeds':['cy']},{'seeds':['ana']}]}");
+    assert_contains(run_to_json(kDraw, NULL, format("{'solution': %s, 'rng_seed': 1}", solution)),
+                    digests[i][1]);
+  }
+}
+
 /* They belong to no function's type, so abidiff does not see them. */
 TEST(statuses_keep_their_numbers) {
   const fairseed_status statuses[] = {
@@ -188,6 +210,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       CASE(golden_solutions_give_the_golden_draws),
       CASE(golden_problems_keep_their_meaning),
+      CASE(the_files_of_release_1_1_keep_their_meaning_and_draws),
       CASE(statuses_keep_their_numbers),
       CASE(binary_and_json_convert_without_loss),
       CASE(every_truncation_is_refused),

@@ -12,7 +12,7 @@ describe_abi() {
 
 describe_flags() {
   local command
-  for command in solve compare frontier evaluate draw show report inspect \
+  for command in solve compare frontier evaluate verify draw tickets show report inspect \
     "generate "{barabasi-albert,stochastic-block,core-periphery,groups}; do
     # shellcheck disable=SC2086
     build/bin/fairseed $command --help | grep -oE '^ +-[^ ]+' | tr -d ' ' | tr , '\n' |
