@@ -1,4 +1,4 @@
-add_library(capi_support STATIC support.c operations.c)
+add_library(capi_support STATIC support.c operations.c team.c)
 target_link_libraries(capi_support PUBLIC fairseed PkgConfig::CMocka Threads::Threads m)
 target_compile_definitions(capi_support PUBLIC _GNU_SOURCE
                            GOLDEN_DIR="${CMAKE_CURRENT_SOURCE_DIR}/golden")
@@ -17,11 +17,10 @@ function(capi_test name)
   set_tests_properties(capi_${name} PROPERTIES FAIL_REGULAR_EXPRESSION "\\[libprotobuf")
 endfunction()
 
-foreach(name IN ITEMS bad_input draw host json memory operations same_bytes stored wording)
+foreach(name IN ITEMS bad_input draw host json memory operations ranks ranks_problems
+                      same_bytes stored wording)
   capi_test(${name})
 endforeach()
-capi_test(ranks team.c)
-capi_test(ranks_problems team.c)
 
 # These replace glibc's allocator. Sanitizers bring one of their own.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT FAIRSEED_SANITIZE)
