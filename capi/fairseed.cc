@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
+#include <memory>
 #include <new>
 
 #include "capi/barrier.h"
@@ -14,6 +15,7 @@
 #include "lib/api/network_operations.h"
 #include "lib/api/operations.h"
 #include "lib/api/report.h"
+#include "lib/api/saved/saved.h"
 #include "lib/api/schema.h"
 #include "lib/api/stored.h"
 #include "lib/api/summary.h"
@@ -91,17 +93,21 @@ fairseed_status ReturnBuffer(fairseed_context* context, Byte** result, size_t* r
   });
 }
 
+std::unique_ptr<fairseed_network> Wrap(CheckedNetwork checked, const Call& call) {
+  auto& said = checked.remarks;
+  for (auto* remarks : {&said.notes, &said.warnings, &said.left_out}) {
+    for (std::string& remark : *remarks) remark = call.speller.Respell(remark);
+  }
+  return std::make_unique<fairseed_network>(fairseed_network{std::move(checked)});
+}
+
 fairseed_status ReturnNetwork(fairseed_context* context, fairseed_network** network,
                               absl::FunctionRef<NewNetwork(Call&)> make) {
   Clear(network);
   return Guard(context, [&](Call& call) {
     FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
     FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked, make(call));
-    auto& said = checked.remarks;
-    for (auto* remarks : {&said.notes, &said.warnings, &said.left_out}) {
-      for (std::string& remark : *remarks) remark = call.speller.Respell(remark);
-    }
-    *network = new fairseed_network{std::move(checked)};
+    *network = Wrap(std::move(checked), call).release();
     return absl::OkStatus();
   });
 }
@@ -379,6 +385,42 @@ fairseed_status fairseed_open(fairseed_context* context, const char* type, const
     FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(stored, stored_size, "stored"));
     FAIRSEED_RETURN_IF_ERROR(api::Open(bytes, call.monitor, *message));
     return api::Serialize(*message);
+  });
+}
+
+fairseed_status fairseed_load_problem(fairseed_context* context, const uint8_t* request,
+                                      size_t request_size, fairseed_network** network,
+                                      uint8_t** problem, size_t* problem_size) {
+  Clear(network);
+  std::unique_ptr<fairseed_network> loaded;
+  const fairseed_status status =
+      ReturnBuffer(context, problem, problem_size, [&](Call& call) -> Buffer {
+        FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+        FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed, Read<v1::LoadProblemRequest>(
+                                                          call, request, request_size, "request"));
+        call.speller.Knows(parsed->path());
+        auto& demands = call.New<v1::Problem>();
+        FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked,
+                                  api::LoadProblem(*parsed, call.monitor, demands));
+        loaded = Wrap(std::move(checked), call);
+        return api::Serialize(demands);
+      });
+  if (status == FAIRSEED_OK) *network = loaded.release();
+  return status;
+}
+
+fairseed_status fairseed_save_problem(fairseed_context* context, const fairseed_network* network,
+                                      const uint8_t* request, size_t request_size, uint8_t** result,
+                                      size_t* result_size) {
+  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
+    FAIRSEED_RETURN_IF_ERROR(Require(network, "network"));
+    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
+                              Read<v1::SaveProblemRequest>(call, request, request_size, "request"));
+    call.speller.Knows(parsed->path());
+    auto& saved = call.New<v1::SavedProblem>();
+    FAIRSEED_RETURN_IF_ERROR(
+        api::SaveProblem(network->checked.network, *parsed, call.monitor, saved));
+    return api::Serialize(saved);
   });
 }
 

@@ -34,7 +34,7 @@ enum {
   FAIRSEED_INVALID_INPUT = 1, /* a request, file or argument is wrong */
   FAIRSEED_INFEASIBLE = 2,    /* no strategy was found that meets the problem's demands */
   FAIRSEED_UNSUPPORTED = 3,   /* this method or version cannot honour the request */
-  FAIRSEED_IO_ERROR = 4,      /* a file cannot be read, or a collective operation failed */
+  FAIRSEED_IO_ERROR = 4,      /* a file cannot be read or written, or a collective failed */
   FAIRSEED_OUT_OF_MEMORY = 5, /* the system, or a stated limit, does not allow it */
   FAIRSEED_CANCELLED = 6,     /* stopped before there was any result */
   FAIRSEED_INTERNAL = 7       /* a fault in the library */
@@ -218,6 +218,19 @@ FAIRSEED_API fairseed_status fairseed_read_values(fairseed_context* context, con
 FAIRSEED_API fairseed_status fairseed_open(fairseed_context* context, const char* type,
                                            const uint8_t* stored, size_t stored_size,
                                            uint8_t** result, size_t* result_size);
+
+/* From a LoadProblemRequest: a saved problem of any form and size, as a network and as a Problem
+ * without one. */
+FAIRSEED_API fairseed_status fairseed_load_problem(fairseed_context* context,
+                                                   const uint8_t* request, size_t request_size,
+                                                   fairseed_network** network, uint8_t** problem,
+                                                   size_t* problem_size);
+
+/* SaveProblemRequest to SavedProblem. It writes the file that the request names. */
+FAIRSEED_API fairseed_status fairseed_save_problem(fairseed_context* context,
+                                                   const fairseed_network* network,
+                                                   const uint8_t* request, size_t request_size,
+                                                   uint8_t** result, size_t* result_size);
 
 /* Writes the schema's snake_case names, and zero values too. */
 FAIRSEED_API fairseed_status fairseed_to_json(fairseed_context* context, const char* type,

@@ -44,10 +44,10 @@ absl::StatusOr<std::string> RunTogether(Call& call, SharedOperation<Request, Res
     api::Accord accord(BuildId(), operation.name);
     const auto prepare = [&] {
       FAIRSEED_RETURN_IF_ERROR(own);
-      FAIRSEED_RETURN_IF_ERROR(api::ReadOptions(request.options()).status());
+      FAIRSEED_ASSIGN_OR_RETURN(const Options options, api::ReadOptions(request.options()));
       auto& holder = NetworkHolder(request);
-      FAIRSEED_ASSIGN_OR_RETURN(network,
-                                api::ChooseNetwork(network, holder, call.monitor, storage));
+      FAIRSEED_ASSIGN_OR_RETURN(
+          network, api::ChooseNetwork(network, holder, options.threads, call.monitor, storage));
       accord.AddNetwork(*network);
       holder.clear_network();
       const std::uint32_t threads = request.options().threads();

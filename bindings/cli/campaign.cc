@@ -93,13 +93,7 @@ void AddSamplingFlags(Command& command, v1::Options& options) {
 void AddLimitFlags(Command& command, v1::Options& options) {
   const std::uint32_t usual = ThisJob().default_threads();
   options.set_threads(usual);
-  command.Value("--threads", "N",
-                "It has no effect on results (default: " +
-                    (usual == 0 ? "one a core" : std::to_string(usual) + " here") + ")",
-                [&options, usual](auto& text) {
-                  const std::uint32_t threads = ParseUint32(text);
-                  options.set_threads(threads == 0 ? usual : threads);
-                });
+  AddThreadsFlag(command, [&](std::uint32_t threads) { options.set_threads(threads); });
   command.Value("--time-limit", "SECONDS", "Stop then with the best so far",
                 [&](auto& text) { options.set_time_limit(ParsePositiveNumber(text)); });
   command.Value("--work-limit", "UNITS", "A repeatable limit; a unit is 1 to 2 s on one core",

@@ -14,6 +14,7 @@
 #include <set>
 #include <string_view>
 
+#include "absl/strings/str_replace.h"
 #include "bindings/cli/failure.h"
 #include "bindings/cli/job.h"
 #include "bindings/cli/system.h"
@@ -91,14 +92,15 @@ class StagedFile {
     if (!temporary_.empty()) unlink(temporary_.c_str());
   }
 
-  void Fill(const std::string& content) {
+  void Fill(const OutputFile& file) {
     const mode_t mask = umask(0);
     umask(mask);
     struct stat old {};
     // Some file systems have no permissions to set.
     chmod(temporary_.c_str(),
           stat(destination_.string().c_str(), &old) == 0 ? old.st_mode & 0777 : 0666 & ~mask);
-    WriteAll(descriptor_.get(), content, path_);
+    if (file.fill) return FillByName(file);
+    WriteAll(descriptor_.get(), file.content, path_);
     if (!FlushToDisk(descriptor_.get())) CannotWrite(path_);
     descriptor_.Close();
   }
@@ -111,6 +113,15 @@ class StagedFile {
   }
 
  private:
+  void FillByName(const OutputFile& file) {
+    descriptor_.Close();
+    try {
+      file.fill(temporary_);
+    } catch (const Failure& failure) {
+      throw Failure(absl::StrReplaceAll(failure.what(), {{temporary_, path_}}), failure.exit);
+    }
+  }
+
   std::string path_;
   fs::path destination_;
   std::string temporary_;
@@ -120,7 +131,7 @@ class StagedFile {
 void ReplaceFiles(const std::vector<OutputFile>& files) {
   std::list<StagedFile> staged;
   for (const OutputFile& file : files) {
-    if (!IsStream(file.path)) staged.emplace_back(file.path).Fill(file.content);
+    if (!IsStream(file.path)) staged.emplace_back(file.path).Fill(file);
   }
   for (StagedFile& file : staged) file.Commit();
 }
@@ -188,6 +199,10 @@ void CheckPaths(const std::vector<std::string>& inputs, const std::vector<std::s
     }
     CheckWritable(output);
   }
+}
+
+bool IsWritableByName(const std::string& path) {
+  return !IsStream(path) && IsUtf8(Destination(path).parent_path().string());
 }
 
 void WriteFiles(const std::vector<OutputFile>& files) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <limits>
 #include <string>
 #include <vector>
@@ -21,9 +22,14 @@ std::string ReadFile(const std::string& path,
 // each other, and a standard stream that is named twice.
 void CheckPaths(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs);
 
+// Whether it is a plain file, in a folder that a message can name.
+bool IsWritableByName(const std::string& path);
+
 struct OutputFile {
   std::string path;
   std::string content;
+  // In place of `content`, where IsWritableByName: fills the file of this name.
+  std::function<void(const std::string& name)> fill = {};
 };
 
 // No file is replaced until all are safely on disk.

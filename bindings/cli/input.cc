@@ -81,10 +81,15 @@ bool HasGraphKey(absl::string_view json) {
   return false;
 }
 
-// A binary problem starts with a tag byte that no text has, and a JSON one with a quoted key; a
-// brace alone could begin a label.
+// By a tag, or by the mark of the large form: bytes that start no text.
+bool IsBinaryProblem(const std::string& content) {
+  return content.starts_with('\x08') || content.starts_with('\x12') ||
+         content.starts_with("\211FSP");
+}
+
+// A JSON one starts with a quoted key; a brace alone could begin a label.
 bool IsSavedProblem(const std::string& content) {
-  if (content.starts_with('\x08') || content.starts_with('\x12')) return true;
+  if (IsBinaryProblem(content)) return true;
   absl::string_view text = absl::StripLeadingAsciiWhitespace(absl::StripPrefix(content, "\ufeff"));
   return absl::ConsumePrefix(&text, "{") &&
          absl::StartsWith(absl::StripLeadingAsciiWhitespace(text), "\"") && !HasGraphKey(text);
@@ -108,6 +113,11 @@ void AddDiffusionFlags(Command& command, v1::Diffusion& diffusion) {
                 [&](auto& text) { diffusion.set_probability_rng_seed(ParseUint64(text)); });
   command.Flag("--normalize-weights", "Under lt, scale down incoming weights that sum past 1",
                [&] { diffusion.set_normalize_weights(true); });
+}
+
+void AddThreadsFlag(Command& command, std::function<void(std::uint32_t)> set) {
+  command.Value("--threads", "N", "It has no effect on results (default: one a core)",
+                [set = std::move(set)](auto& text) { set(ParseUint32(text)); });
 }
 
 void ListReader::AddFlags(Command& command, const std::vector<std::string>& lists) {
@@ -196,41 +206,54 @@ void NetworkFlags::KeepColumnsFor(const v1::Problem& problem) {
   }
 }
 
-NetworkFlags::Loaded NetworkFlags::Load() {
-  v1::File& edges = *request_.mutable_edges();
-  SetSource(edges_path_, edges);
-  if (!edges.has_content() && IsSavedProblem(ReadFile(edges_path_, 4096))) {
-    edges.set_content(ReadFile(edges_path_));
+NetworkFlags::Loaded NetworkFlags::LoadSavedProblem(v1::LoadRequest& request) const {
+  const std::string name = InputName(edges_path_);
+  if (const std::string flag = command_.GivenIn(kInputSection); !flag.empty()) {
+    throw Failure(flag + " does not apply to " + name +
+                  ": a saved problem has its network and groups already");
   }
-  if (IsSavedProblem(edges.content())) {
-    const std::string name = InputName(edges_path_);
-    if (const std::string flag = command_.GivenIn(kInputSection); !flag.empty()) {
-      throw Failure(flag + " does not apply to " + name +
-                    ": a saved problem has its network and groups already");
-    }
+  v1::File& file = *request.mutable_edges();
+  v1::LoadProblemRequest saved;
+  saved.set_path(file.path());
+  if (file.has_content()) saved.set_allocated_content(file.release_content());
+  saved.set_threads(request.threads());
+  try {
     v1::Problem problem;
-    Open("Problem", edges.content(), name + ", read as a saved problem").ParseInto(problem);
-    const std::unique_ptr<std::string> no_longer_needed(edges.release_content());
-    const std::unique_ptr<v1::Network> network(problem.release_network());
-    if (network == nullptr) throw Failure(name + " is a saved problem without a network");
-    return {Network::FromMessage(*network), std::move(problem)};
+    Network network = Network::LoadProblem(saved, problem);
+    return {std::move(network), std::move(problem)};
+  } catch (const Failure& failure) {
+    throw Failure(name + ", read as a saved problem: " + failure.what(), failure.exit);
   }
-  if (groups_path_.empty() && !groups_layout_.sheet().empty()) {
-    // The sheet is then in the workbook of the ties.
-    *request_.mutable_groups() = groups_layout_;
-    request_.mutable_groups()->set_path(edges.path());
-    if (edges.has_content()) request_.mutable_groups()->set_content(edges.content());
-  } else if (!groups_path_.empty()) {
-    *request_.mutable_groups() = groups_layout_;
-    SetSource(groups_path_, *request_.mutable_groups());
-  } else if (groups_layout_.ByteSizeLong() > 0 || request_.groups_format() != 0) {
-    throw Failure("the flags that describe a groups file need --groups FILE");
-  }
-  return {Network::Load(request_), {}};
 }
 
-std::optional<Network> NetworkFlags::LoadIfGiven() {
-  if (!edges_path_.empty()) return Load().network;
+NetworkFlags::Loaded NetworkFlags::Load(std::uint32_t threads) {
+  v1::LoadRequest request = request_;  // What a pipe gave is then gone before the solve.
+  request.set_threads(threads);
+  v1::File& edges = *request.mutable_edges();
+  SetSource(edges_path_, edges);
+  if (!edges.has_content()) {
+    const std::string start = ReadFile(edges_path_, 4096);
+    if (IsBinaryProblem(start)) return LoadSavedProblem(request);
+    // A key that marks a graph may come anywhere.
+    if (IsSavedProblem(start)) edges.set_content(ReadFile(edges_path_));
+  }
+  if (IsSavedProblem(edges.content())) return LoadSavedProblem(request);
+  if (groups_path_.empty() && !groups_layout_.sheet().empty()) {
+    // The sheet is then in the workbook of the ties.
+    *request.mutable_groups() = groups_layout_;
+    request.mutable_groups()->set_path(edges.path());
+    if (edges.has_content()) request.mutable_groups()->set_content(edges.content());
+  } else if (!groups_path_.empty()) {
+    *request.mutable_groups() = groups_layout_;
+    SetSource(groups_path_, *request.mutable_groups());
+  } else if (groups_layout_.ByteSizeLong() > 0 || request.groups_format() != 0) {
+    throw Failure("the flags that describe a groups file need --groups FILE");
+  }
+  return {Network::Load(request), {}};
+}
+
+std::optional<Network> NetworkFlags::LoadIfGiven(std::uint32_t threads) {
+  if (!edges_path_.empty()) return Load(threads).network;
   if (const std::string flag = command_.GivenIn(kInputSection); !flag.empty()) {
     throw Failure(flag + " says how to read EDGES, which is not given");
   }

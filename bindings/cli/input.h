@@ -15,6 +15,8 @@ namespace fairseed::cli {
 // --model, --probability and their kin.
 void AddDiffusionFlags(Command& command, v1::Diffusion& diffusion);
 
+void AddThreadsFlag(Command& command, std::function<void(std::uint32_t)> set);
+
 // Short files of labels, alone or each with a number.
 class ListReader {
  public:
@@ -48,10 +50,12 @@ class NetworkFlags {
   // Has the network keep the columns that this problem names. Call it before Load.
   void KeepColumnsFor(const v1::Problem& problem);
 
-  Loaded Load();
-  std::optional<Network> LoadIfGiven();
+  Loaded Load(std::uint32_t threads);
+  std::optional<Network> LoadIfGiven(std::uint32_t threads);
 
  private:
+  Loaded LoadSavedProblem(v1::LoadRequest& request) const;
+
   const Command& command_;
   std::string edges_path_;
   std::string groups_path_;

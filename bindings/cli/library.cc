@@ -64,13 +64,6 @@ Result Describe(decltype(fairseed_network_inspect)* operation, const fairseed_ne
   return call.Finish(operation(call.context, network, &call.bytes, &call.size), type);
 }
 
-fairseed_network* Build(decltype(fairseed_network_load)* operation, const Message& message) {
-  const std::string bytes = Serialize(message);
-  Call call;
-  call.Check(operation(call.context, Data(bytes), bytes.size(), &call.network));
-  return call.network;
-}
-
 }  // namespace
 
 std::string Result::Json() const {
@@ -98,11 +91,31 @@ void Result::ParseInto(Message& message) const {
 }
 
 Network Network::Load(const Message& load_request) {
-  return Network(Build(fairseed_network_load, load_request));
+  const std::string bytes = Serialize(load_request);
+  Call call;
+  call.Check(fairseed_network_load(call.context, Data(bytes), bytes.size(), &call.network));
+  return Network(call.network);
 }
 
-Network Network::FromMessage(const Message& network) {
-  return Network(Build(fairseed_network_from_message, network));
+Network Network::LoadProblem(const Message& load_problem_request, Message& demands) {
+  const std::string bytes = Serialize(load_problem_request);
+  Call call;
+  const fairseed_status status = fairseed_load_problem(call.context, Data(bytes), bytes.size(),
+                                                       &call.network, &call.bytes, &call.size);
+  Network network(call.network);
+  call.Finish(status, "Problem").ParseInto(demands);
+  return network;
+}
+
+void Network::SaveProblem(const Message& save_problem_request) const {
+  const std::string bytes = Serialize(save_problem_request);
+  Call call;
+  const fairseed_status status = fairseed_save_problem(call.context, handle_.get(), Data(bytes),
+                                                       bytes.size(), &call.bytes, &call.size);
+  if (status == FAIRSEED_IO_ERROR) {
+    throw Failure(fairseed_context_message(call.context), Exit::kFailed);
+  }
+  call.Check(status);
 }
 
 Network Network::Generate(const Network* base, const Message& generate_request) {

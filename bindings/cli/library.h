@@ -42,13 +42,15 @@ class Network {
   using Operation = decltype(fairseed_solve);
 
   static Network Load(const Message& load_request);
-  static Network FromMessage(const Message& network);
+  // `demands` gets all of the problem but its network.
+  static Network LoadProblem(const Message& load_problem_request, Message& demands);
   // `base` is null with a generator.
   static Network Generate(const Network* base, const Message& generate_request);
 
   Result Inspect() const;
   Result ToMessage() const;
   Result ToTables() const;
+  void SaveProblem(const Message& save_problem_request) const;
 
   // Shows progress, and lets Ctrl-C stop it.
   Result Run(Operation* operation, const Message& request, const std::string& result_type) const;

@@ -1,5 +1,6 @@
 #include <optional>
 
+#include "absl/strings/match.h"
 #include "bindings/cli/campaign.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/failure.h"
@@ -17,16 +18,30 @@ class NetworkOutput {
       : output_(command, "the problem: as JSON if FILE ends in .json, else binary") {
     command.Output("--edges-csv", "Save the arcs with their probabilities", edges_path_);
     command.Output("--groups-csv", "Save the groups", groups_path_);
+    command.Flag("--large-form",
+                 "Save the problem in the form for those past 2 GiB, with a checksum",
+                 [this] { request_.set_large_form(true); });
+    AddThreadsFlag(command, [this](std::uint32_t threads) { request_.set_threads(threads); });
   }
 
   bool saves_problem() const { return !output_.path().empty(); }
   bool saves_tables() const { return !edges_path_.empty() || !groups_path_.empty(); }
   bool json() const { return output_.json(); }
+  std::uint32_t threads() const { return request_.threads(); }
+
+  void CheckFlags() const {
+    if (request_.large_form() && !saves_binary_file()) {
+      throw Failure("--large-form needs -o with a file whose name does not end in .json");
+    }
+  }
 
   void Finish(const Network& network, v1::Problem problem) {
     const Result result = network.Inspect();
     const std::string summary = SummarizeAndWarn(result);
-    if (saves_problem()) {
+    if (saves_binary_file()) {
+      *request_.mutable_problem() = std::move(problem);
+      output_.Add({output_.path(), "", [&](const std::string& name) { SaveAs(network, name); }});
+    } else if (saves_problem()) {
       problem.set_format_version(1);
       network.ToMessage().ParseInto(*problem.mutable_network());
       output_.Save(Open("Problem", problem.SerializeAsString(), "the problem to save"));
@@ -40,7 +55,23 @@ class NetworkOutput {
   }
 
  private:
+  bool saves_binary_file() const {
+    return saves_problem() && !absl::EndsWithIgnoreCase(output_.path(), ".json") &&
+           IsWritableByName(output_.path());
+  }
+
+  void SaveAs(const Network& network, const std::string& name) {
+    request_.set_path(name);
+    try {
+      network.SaveProblem(request_);
+    } catch (const Failure& failure) {
+      if (failure.exit == Exit::kFailed) throw;
+      throw Failure(std::string("the problem to save: ") + failure.what(), failure.exit);
+    }
+  }
+
   Output output_;
+  v1::SaveProblemRequest request_;
   std::string edges_path_;
   std::string groups_path_;
 };
@@ -53,8 +84,9 @@ class Inspect {
     if (!campaign_.Given().empty() && !output_.saves_problem()) {
       throw Failure(campaign_.Given() + " only goes into a saved problem; add -o FILE");
     }
+    output_.CheckFlags();
     campaign_.KeepColumns(network_);
-    auto [network, problem] = network_.Load();
+    auto [network, problem] = network_.Load(output_.threads());
     output_.Finish(network, campaign_.ApplyTo(std::move(problem)));
   }
 
@@ -114,8 +146,10 @@ class Generate {
     if (!output_.saves_problem() && !output_.saves_tables() && !output_.json()) {
       throw Failure("say where to save the network: -o FILE, or --edges-csv and --groups-csv");
     }
+    output_.CheckFlags();
+    request_.set_threads(output_.threads());
     if (!base_) return output_.Finish(Network::Generate(nullptr, request_), {});
-    auto [network, problem] = base_->Load();
+    auto [network, problem] = base_->Load(output_.threads());
     InspectAndWarn(network);
     output_.Finish(Network::Generate(&network, request_), std::move(problem));
   }

@@ -45,8 +45,8 @@ void Output::Finish(const Result& result, const std::string& summary) const {
   const std::string shown = json_ ? PrintableJson(result) : summary;
   try {
     WriteFiles(files_);
-  } catch (const Failure&) {
-    Print(shown);
+  } catch (const Failure& failure) {
+    if (failure.exit == Exit::kFailed) Print(shown);
     throw;
   }
   std::string saved;

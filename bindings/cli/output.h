@@ -21,6 +21,7 @@ class Output {
 
   // These do nothing for a path that was not given.
   void Add(const std::string& path, const std::string& content);
+  void Add(OutputFile file) { files_.push_back(std::move(file)); }
   void Save(const Result& result);
 
   // Writes the files, then prints the result, unless a file took standard output. It prints even if

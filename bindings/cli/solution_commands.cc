@@ -42,7 +42,7 @@ class Evaluate {
     network_.KeepColumnsFor(setting_->stated());
     if (setting_->stated().scenario().empty())
       network_.KeepColumnsFor(request_.solution().problem());
-    const auto [network, problem] = network_.Load();
+    const auto [network, problem] = network_.Load(request_.options().threads());
     // A solution brings its own problem.
     if (!request_.has_solution()) *request_.mutable_problem() = SettingOf(problem);
     setting_->ApplyTo(*request_.mutable_problem(), lists_);
@@ -100,7 +100,7 @@ class Verify {
 
   void Run() {
     OpenSolution(solution_.path).ParseInto(*request_.mutable_solution());
-    const Network network = network_.Load().network;
+    const Network network = network_.Load(request_.options().threads()).network;
     InspectAndWarn(network);
     const Result result = network.Run(fairseed_verify, request_, "Verification");
     output_.Save(result);
@@ -132,7 +132,8 @@ class Tickets {
 
   void Run() {
     OpenSolution(solution_.path).ParseInto(*request_.mutable_solution());
-    const Result result = cli::Run(fairseed_tickets, network_.LoadIfGiven(), request_, "Tickets");
+    const Result result = cli::Run(
+        fairseed_tickets, network_.LoadIfGiven(request_.options().threads()), request_, "Tickets");
     output_.Save(result);
     if (!report_path_.empty()) {
       output_.Add(report_path_, PageOf(result, std::nullopt).As<v1::Report>().html());
@@ -213,6 +214,7 @@ class Report {
     command.Output("--seeds-csv", "Save each person's chance of being chosen", seeds_path_);
     command.Value("--title", "TEXT", "The page's title (default: Seeding plan)",
                   [this](auto& text) { title_ = text; });
+    AddThreadsFlag(command, [this](std::uint32_t threads) { threads_ = threads; });
   }
 
   void Run() {
@@ -220,7 +222,7 @@ class Report {
     if (subject.type != "Solution" && !(groups_path_ + seeds_path_).empty()) {
       throw Failure("--groups-csv and --seeds-csv need a solution");
     }
-    const Result result = PageOf(subject, network_.LoadIfGiven(), title_);
+    const Result result = PageOf(subject, network_.LoadIfGiven(threads_), title_);
     const auto& report = result.As<v1::Report>();
     for (const std::string& warning : report.warnings()) Warn(warning);
     output_.Add(output_.path(), report.html());
@@ -237,6 +239,7 @@ class Report {
   std::string groups_path_;
   std::string seeds_path_;
   std::string title_;
+  std::uint32_t threads_ = 0;
 };
 
 }  // namespace

@@ -20,7 +20,7 @@ class SolvingCommand {
 
   Result Compute(Network::Operation* operation, const std::string& type, bool needs_k = true) {
     campaign_.KeepColumns(network_);
-    auto [network, saved_problem] = network_.Load();
+    auto [network, saved_problem] = network_.Load(request_.options().threads());
     const v1::Inspection& inspection = InspectAndWarn(network);
     const v1::Problem& problem = *request_.mutable_problem() =
         campaign_.ApplyTo(std::move(saved_problem));

@@ -32,6 +32,8 @@ REQUESTS: dict[str, tuple[str, set[str]]] = {
     "read_values": ("ReadValuesRequest", {"file", "as_quotas"}),
     "generate": ("GenerateRequest", set()),
     "problem": ("Problem", {"format_version", "network"}),
+    "save_problem": ("SaveProblemRequest", {"path", "format_version", "network"}),
+    "load_problem": ("LoadProblemRequest", {"path", "content"}),
     "solve": ("SolveRequest", {"format_version", "network"}),
     "evaluate": ("EvaluateRequest", {"network", "solution", "strategy", *METHOD_OPTIONS}),
     "verify": ("VerifyRequest", {"network", "solution", *METHOD_OPTIONS}),

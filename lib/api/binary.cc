@@ -68,6 +68,7 @@ class WireCheck {
 
   absl::Status Packed(std::string_view bytes, const Field& field, bool allow_unknown) const {
     if (field.wire_type() != WireType::kVarint) return absl::OkStatus();
+    if (field.enumeration == nullptr && AreShortVarints(bytes)) return absl::OkStatus();
     while (!bytes.empty()) {
       const auto value = TakeValue(WireType::kVarint, bytes);
       if (!value) return Malformed(root_);
@@ -93,6 +94,8 @@ class WireCheck {
 
 }  // namespace
 
+absl::Status NotA(const pb::MessageLite& message) { return Malformed(TypeOf(message)); }
+
 bool IsSolution(const MessageType& type) { return type.name == "Solution"; }
 
 bool HasChecksum(std::string_view solution) {
@@ -108,7 +111,7 @@ absl::Status CheckMessageSize(std::size_t size) {
   return absl::ResourceExhaustedError(
       absl::StrCat("a message of ", size,
                    " bytes is past protobuf's limit of 2 GiB; give a large network as arrays or "
-                   "as a file"));
+                   "as a file, and save it as a binary problem straight from the network"));
 }
 
 absl::Status Parse(std::string_view bytes, pb::MessageLite& message) {

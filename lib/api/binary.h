@@ -17,6 +17,9 @@ absl::Status CheckMessageSize(std::size_t size);
 // a wrong answer. In a Solution with a checksum they are a later version's results, and pass.
 absl::Status Parse(std::string_view bytes, google::protobuf::MessageLite& message);
 
+// The error for bytes that do not parse as a message of this one's type.
+absl::Status NotA(const google::protobuf::MessageLite& message);
+
 // What that exception rests on; `solution` is in binary form.
 bool IsSolution(const MessageType& type);
 bool HasChecksum(std::string_view solution);

@@ -11,8 +11,8 @@ namespace fairseed::api {
 
 // The handle, or else the network in `holder`, which is then built in `storage`.
 absl::StatusOr<const CheckedNetwork*> ChooseNetwork(const CheckedNetwork* handle,
-                                                    const auto& holder, Monitor& monitor,
-                                                    CheckedNetwork& storage) {
+                                                    const auto& holder, int threads,
+                                                    Monitor& monitor, CheckedNetwork& storage) {
   if (handle != nullptr) {
     if (!holder.has_network()) return handle;
     return Invalid("there are two networks: one in the request and a handle beside it");
@@ -20,17 +20,17 @@ absl::StatusOr<const CheckedNetwork*> ChooseNetwork(const CheckedNetwork* handle
   if (!holder.has_network()) {
     return Invalid("there is no network: put one in the request or pass a handle beside it");
   }
-  FAIRSEED_ASSIGN_OR_RETURN(storage, NetworkFromMessage(holder.network(), monitor));
+  FAIRSEED_ASSIGN_OR_RETURN(storage, NetworkFromMessage(holder.network(), monitor, threads));
   return &storage;
 }
 
 // The same where a request needs none, which gives null. It must be the solution's.
 absl::StatusOr<const CheckedNetwork*> NetworkOfSolution(const CheckedNetwork* handle,
-                                                        const auto& request, Monitor& monitor,
-                                                        CheckedNetwork& storage) {
+                                                        const auto& request, int threads,
+                                                        Monitor& monitor, CheckedNetwork& storage) {
   if (handle == nullptr && !request.has_network()) return nullptr;
   FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork* const checked,
-                            ChooseNetwork(handle, request, monitor, storage));
+                            ChooseNetwork(handle, request, threads, monitor, storage));
   const std::string& stored = request.solution().network().fingerprint();
   if (stored.empty() || stored == checked->fingerprint) return checked;
   return Invalid("the solution was made for a different network (fingerprint ", Quoted(stored),

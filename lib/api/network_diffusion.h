@@ -9,4 +9,6 @@ namespace fairseed {
 
 absl::StatusOr<DiffusionSettings> DiffusionFromMessage(const v1::Diffusion& message);
 
+v1::Model ModelToMessage(Model model);
+
 }  // namespace fairseed

@@ -3,6 +3,7 @@
 
 #include "lib/api/network_diffusion.h"
 #include "lib/api/network_operations.h"
+#include "lib/api/options.h"
 #include "lib/base/errors.h"
 #include "lib/base/status_macros.h"
 #include "lib/read/load.h"
@@ -101,6 +102,7 @@ absl::StatusOr<CheckedNetwork> NetworkFromFiles(const v1::LoadRequest& request, 
   spec.people_columns.assign(request.people_columns().begin(), request.people_columns().end());
   spec.probability_columns.assign(request.probability_columns().begin(),
                                   request.probability_columns().end());
+  FAIRSEED_ASSIGN_OR_RETURN(spec.threads, api::ReadThreads(request.threads()));
   return LoadNetwork(spec, monitor);
 }
 

@@ -3,9 +3,9 @@
 
 #include "lib/api/network_diffusion.h"
 #include "lib/api/network_operations.h"
+#include "lib/api/options.h"
 #include "lib/base/errors.h"
 #include "lib/base/status_macros.h"
-#include "lib/network/fingerprint.h"
 #include "lib/network/generators.h"
 #include "lib/network/grouping.h"
 
@@ -58,7 +58,8 @@ Remarks EarlierRemarks(Remarks remarks) {
 }
 
 absl::Status Regroup(const v1::GenerateRequest& request, CheckedNetwork& checked,
-                     Monitor& monitor) {
+                     Workers& workers) {
+  Monitor& monitor = workers.monitor();
   Network& network = checked.network;
   const bool breadth_first = request.grouping() == v1::GROUPING_BFS;
   const std::vector<double> shares(request.group_shares().begin(), request.group_shares().end());
@@ -67,7 +68,7 @@ absl::Status Regroup(const v1::GenerateRequest& request, CheckedNetwork& checked
       breadth_first
           ? BreadthFirstGroups(network.graph, request.group_count(), request.rng_seed(), monitor)
           : RandomGroups(network.node_count(), shares, request.rng_seed()));
-  checked.fingerprint = Fingerprint(network);
+  Appraise(checked, workers);
   std::erase(checked.remarks.notes, kSingletonsNote);
   checked.remarks.notes.push_back(
       absl::StrCat("groups: ", network.groups.size(),
@@ -83,6 +84,7 @@ absl::StatusOr<CheckedNetwork> GenerateNetwork(const CheckedNetwork* base,
                                                Monitor& monitor) {
   FAIRSEED_RETURN_IF_ERROR(CheckRequest(request, base != nullptr));
   FAIRSEED_ASSIGN_OR_RETURN(DiffusionSettings diffusion, DiffusionFromMessage(request.diffusion()));
+  FAIRSEED_ASSIGN_OR_RETURN(const int threads, api::ReadThreads(request.threads()));
   monitor.SetPhase("generating", 0);
   NetworkInput input;
   Remarks remarks;
@@ -95,13 +97,15 @@ absl::StatusOr<CheckedNetwork> GenerateNetwork(const CheckedNetwork* base,
     if (!diffusion.model) diffusion.model = base->network.model;
   }
   input.diffusion = std::move(diffusion);
+  input.threads = threads;
   input.largest_component = request.largest_component();
   if (request.grouping() != v1::GROUPING_UNSPECIFIED) input.groups.clear();
 
   FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked,
                             BuildNetwork(std::move(input), monitor, std::move(remarks)));
   if (request.grouping() == v1::GROUPING_BFS || request.grouping() == v1::GROUPING_RANDOM) {
-    FAIRSEED_RETURN_IF_ERROR(Regroup(request, checked, monitor));
+    Workers workers(threads, monitor);
+    FAIRSEED_RETURN_IF_ERROR(Regroup(request, checked, workers));
   }
   return checked;
 }

@@ -1,70 +1,31 @@
 // Networks to and from messages and arrays.
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "lib/api/network_diffusion.h"
+#include "lib/api/network_input.h"
 #include "lib/api/network_operations.h"
+#include "lib/api/network_parts.h"
+#include "lib/api/options.h"
 #include "lib/base/errors.h"
+#include "lib/base/pages.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
-#include "lib/network/components.h"
 #include "lib/report/network_tables.h"
 
 namespace fairseed {
 namespace {
-
-constexpr std::size_t kListedComponents = 10;
 
 template <typename Range>
 auto ToVector(const Range& range) {
   return std::vector<typename Range::value_type>(range.begin(), range.end());
 }
 
-v1::Model ModelToMessage(Model model) {
-  if (model == Model::kTriggering) return v1::MODEL_TRIGGERING;
-  return model == Model::kLinearThreshold ? v1::MODEL_LINEAR_THRESHOLD
-                                          : v1::MODEL_INDEPENDENT_CASCADE;
-}
-
-absl::StatusOr<NetworkInput> InputFromMessage(const v1::Network& message) {
-  NetworkInput input;
-  FAIRSEED_ASSIGN_OR_RETURN(input.diffusion, DiffusionFromMessage(message.diffusion()));
-  input.labels = ToVector(message.labels());
-  input.node_count = message.node_count();
-  input.sources = ToVector(message.sources());
-  input.targets = ToVector(message.targets());
-  input.probabilities = ToVector(message.probabilities());
-  input.undirected = message.undirected();
-  for (const v1::Group& group : message.groups()) {
-    input.groups.push_back({group.name(), ToVector(group.members())});
-  }
-  for (const v1::TriggeringDistribution& given : message.triggering()) {
-    TriggeringInput& distribution = input.triggering.emplace_back();
-    distribution.node = given.node();
-    for (const v1::TriggeringSet& set : given.sets()) {
-      distribution.sets.push_back({set.probability(), ToVector(set.sources())});
-    }
-  }
-  for (const v1::PeopleColumn& column : message.people_columns())
-    input.people_columns.push_back({column.name(), ToVector(column.cells())});
-  return input;
-}
-
-absl::StatusOr<CheckedNetwork> BuildWithColumns(NetworkInput input, const v1::Network& message,
-                                                Monitor& monitor) {
-  if (message.probability_columns().empty()) return BuildNetwork(std::move(input), monitor);
-  FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked, BuildNetwork(input, monitor));
-  input.diffusion.probability.clear();
-  for (const v1::ProbabilityColumn& column : message.probability_columns()) {
-    input.probabilities = ToVector(column.probabilities());
-    const absl::StatusOr<CheckedNetwork> other = BuildNetwork(input, monitor);
-    if (absl::IsInvalidArgument(other.status()))
-      return Invalid("the column ", Quoted(column.name()), ": ", other.status().message());
-    FAIRSEED_RETURN_IF_ERROR(other.status());
-    FAIRSEED_RETURN_IF_ERROR(KeepProbabilities(column.name(), other->network, checked.network));
-  }
-  return checked;
+void AddArcs(const auto& sources, const auto& targets, const auto& probabilities,
+             NetworkInput& input, Monitor& monitor) {
+  Workers workers(input.threads, monitor);
+  Append(input.sources, sources, workers);
+  Append(input.targets, targets, workers);
+  Append(input.probabilities, probabilities, workers);
 }
 
 absl::Status AddMemberships(const NetworkArrays& arrays, std::vector<GroupInput>& groups) {
@@ -88,11 +49,62 @@ absl::Status AddMemberships(const NetworkArrays& arrays, std::vector<GroupInput>
   return absl::OkStatus();
 }
 
-std::uint32_t CountFalse(const std::vector<std::uint8_t>& flags) {
-  return static_cast<std::uint32_t>(std::count(flags.begin(), flags.end(), 0));
+}  // namespace
+
+v1::Model ModelToMessage(Model model) {
+  if (model == Model::kTriggering) return v1::MODEL_TRIGGERING;
+  return model == Model::kLinearThreshold ? v1::MODEL_LINEAR_THRESHOLD
+                                          : v1::MODEL_INDEPENDENT_CASCADE;
 }
 
-}  // namespace
+absl::StatusOr<MessageInput> InputFromMessage(const v1::Network& message, Monitor& monitor,
+                                              int threads) {
+  MessageInput input;
+  NetworkInput& network = input.network;
+  FAIRSEED_ASSIGN_OR_RETURN(network.diffusion, DiffusionFromMessage(message.diffusion()));
+  FAIRSEED_ASSIGN_OR_RETURN(network.threads, api::ReadThreads(message.threads()));
+  if (network.threads == 0) network.threads = threads;
+  network.labels = ToVector(message.labels());
+  network.node_count = message.node_count();
+  AddArcs(message.sources(), message.targets(), message.probabilities(), network, monitor);
+  network.undirected = message.undirected();
+  AddNestedLists(message, input);
+  return input;
+}
+
+void AddNestedLists(const v1::Network& message, MessageInput& input) {
+  NetworkInput& network = input.network;
+  for (const v1::Group& group : message.groups()) {
+    network.groups.push_back({group.name(), ToVector(group.members())});
+  }
+  for (const v1::TriggeringDistribution& given : message.triggering()) {
+    TriggeringInput& distribution = network.triggering.emplace_back();
+    distribution.node = given.node();
+    for (const v1::TriggeringSet& set : given.sets()) {
+      distribution.sets.push_back({set.probability(), ToVector(set.sources())});
+    }
+  }
+  for (const v1::PeopleColumn& column : message.people_columns())
+    network.people_columns.push_back({column.name(), ToVector(column.cells())});
+  for (const v1::ProbabilityColumn& column : message.probability_columns())
+    input.probability_columns.push_back({column.name(), ToVector(column.probabilities())});
+}
+
+absl::StatusOr<CheckedNetwork> BuildWithColumns(MessageInput input, Monitor& monitor) {
+  NetworkInput& network = input.network;
+  if (input.probability_columns.empty()) return BuildNetwork(std::move(network), monitor);
+  FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked, BuildNetwork(network, monitor));
+  network.diffusion.probability.clear();
+  for (ProbabilityColumn& column : input.probability_columns) {
+    network.probabilities = std::move(column.probabilities);
+    const absl::StatusOr<CheckedNetwork> other = BuildNetwork(network, monitor);
+    if (absl::IsInvalidArgument(other.status()))
+      return Invalid("the column ", Quoted(column.name), ": ", other.status().message());
+    FAIRSEED_RETURN_IF_ERROR(other.status());
+    FAIRSEED_RETURN_IF_ERROR(KeepProbabilities(column.name, other->network, checked.network));
+  }
+  return checked;
+}
 
 absl::StatusOr<DiffusionSettings> DiffusionFromMessage(const v1::Diffusion& message) {
   if (!v1::Model_IsValid(message.model()) || !v1::RepeatedArcs_IsValid(message.repeated_arcs())) {
@@ -114,7 +126,8 @@ absl::StatusOr<DiffusionSettings> DiffusionFromMessage(const v1::Diffusion& mess
 
 absl::StatusOr<CheckedNetwork> NetworkFromArrays(const NetworkArrays& arrays,
                                                  const v1::Network& settings, Monitor& monitor) {
-  FAIRSEED_ASSIGN_OR_RETURN(NetworkInput input, InputFromMessage(settings));
+  FAIRSEED_ASSIGN_OR_RETURN(MessageInput whole, InputFromMessage(settings, monitor));
+  NetworkInput& input = whole.network;
   if (!input.sources.empty() || !input.targets.empty() || !input.probabilities.empty()) {
     return Invalid("the settings may not hold arcs; the arrays give them");
   }
@@ -123,16 +136,15 @@ absl::StatusOr<CheckedNetwork> NetworkFromArrays(const NetworkArrays& arrays,
                    input.node_count);
   }
   input.node_count = arrays.node_count;
-  input.sources = ToVector(arrays.sources);
-  input.targets = ToVector(arrays.targets);
-  input.probabilities = ToVector(arrays.probabilities);
+  AddArcs(arrays.sources, arrays.targets, arrays.probabilities, input, monitor);
   FAIRSEED_RETURN_IF_ERROR(AddMemberships(arrays, input.groups));
-  return BuildWithColumns(std::move(input), settings, monitor);
+  return BuildWithColumns(std::move(whole), monitor);
 }
 
-absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor) {
-  FAIRSEED_ASSIGN_OR_RETURN(NetworkInput input, InputFromMessage(message));
-  return BuildWithColumns(std::move(input), message, monitor);
+absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor,
+                                                  int threads) {
+  FAIRSEED_ASSIGN_OR_RETURN(MessageInput input, InputFromMessage(message, monitor, threads));
+  return BuildWithColumns(std::move(input), monitor);
 }
 
 void MeasureNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
@@ -142,28 +154,12 @@ void MeasureNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
   inspection.set_group_count(static_cast<std::uint32_t>(network.groups.size()));
   inspection.set_model(ModelToMessage(network.model));
   inspection.set_fingerprint(checked.fingerprint);
-
-  std::vector<std::uint8_t> grouped(network.node_count());
-  for (std::size_t group = 0; group < network.groups.size(); ++group) {
-    for (const Node member : network.groups.members[group]) grouped[member] = 1;
-  }
-  inspection.set_ungrouped_node_count(CountFalse(grouped));
-
-  std::vector<std::uint8_t> tied(network.node_count());
-  for (Node node = 0; node < network.node_count(); ++node) {
-    tied[node] = network.graph.sources[node].empty() ? 0 : 1;
-  }
-  for (const Node source : network.graph.sources.items) tied[source] = 1;
-  inspection.set_isolated_node_count(CountFalse(tied));
-
-  if (const std::vector<double>& values = network.graph.probabilities; !values.empty()) {
-    const auto [least, greatest] = std::ranges::minmax(values);
-    const double sum = std::accumulate(values.begin(), values.end(), 0.0);
-    inspection.set_min_probability(least);
-    inspection.set_max_probability(greatest);
-    inspection.set_mean_probability(
-        std::clamp(sum / static_cast<double>(values.size()), least, greatest));
-  }
+  const Measures& measures = checked.measures;
+  inspection.set_ungrouped_node_count(measures.ungrouped_count);
+  inspection.set_isolated_node_count(measures.isolated_count);
+  inspection.set_min_probability(measures.least_probability);
+  inspection.set_mean_probability(measures.mean_probability);
+  inspection.set_max_probability(measures.greatest_probability);
 }
 
 void InspectNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
@@ -184,45 +180,13 @@ void InspectNetwork(const CheckedNetwork& checked, v1::Inspection& inspection) {
   for (const std::string& tie : remarks.first_ties) reading.add_first_ties(tie);
   for (const std::string& reason : remarks.left_out) reading.add_left_out(reason);
   for (const std::string& label : remarks.no_answer) reading.add_no_answer(label);
-  const std::vector<Node> sizes = ComponentSizes(checked.network.graph);
-  reading.set_component_count(static_cast<std::uint32_t>(sizes.size()));
-  for (std::size_t i = 0; i < std::min(sizes.size(), kListedComponents); ++i) {
-    reading.add_component_sizes(sizes[i]);
-  }
+  reading.set_component_count(checked.measures.component_count);
+  for (const Node size : checked.measures.largest_component_sizes)
+    reading.add_component_sizes(size);
 }
 
 void NetworkToMessage(const Network& network, v1::Network& message) {
-  NetworkInput input = DescribeNetwork(network);
-  for (std::string& label : input.labels) message.add_labels(std::move(label));
-  message.set_node_count(network.node_count());
-  message.mutable_sources()->Add(input.sources.begin(), input.sources.end());
-  message.mutable_targets()->Add(input.targets.begin(), input.targets.end());
-  message.mutable_probabilities()->Add(input.probabilities.begin(), input.probabilities.end());
-  message.mutable_diffusion()->set_model(ModelToMessage(network.model));
-  for (GroupInput& group : input.groups) {
-    v1::Group& entry = *message.add_groups();
-    entry.set_name(std::move(group.name));
-    entry.mutable_members()->Add(group.members.begin(), group.members.end());
-  }
-  for (const TriggeringInput& distribution : input.triggering) {
-    v1::TriggeringDistribution& entry = *message.add_triggering();
-    entry.set_node(distribution.node);
-    for (const TriggeringSetInput& set : distribution.sets) {
-      v1::TriggeringSet& outcome = *entry.add_sets();
-      outcome.set_probability(set.probability);
-      outcome.mutable_sources()->Add(set.sources.begin(), set.sources.end());
-    }
-  }
-  for (const PeopleColumn& column : network.people_columns) {
-    v1::PeopleColumn& entry = *message.add_people_columns();
-    entry.set_name(column.name);
-    entry.mutable_cells()->Assign(column.cells.begin(), column.cells.end());
-  }
-  for (const ProbabilityColumn& column : network.probability_columns) {
-    v1::ProbabilityColumn& entry = *message.add_probability_columns();
-    entry.set_name(column.name);
-    entry.mutable_probabilities()->Add(column.probabilities.begin(), column.probabilities.end());
-  }
+  for (const NetworkPart& part : PartsOf(network)) AddPart(network, part, message);
 }
 
 absl::StatusOr<v1::NetworkTables> NetworkToTables(const Network& network, Monitor& monitor) {

@@ -26,7 +26,9 @@ struct NetworkArrays {
 absl::StatusOr<CheckedNetwork> NetworkFromArrays(const NetworkArrays& arrays,
                                                  const v1::Network& settings, Monitor& monitor);
 
-absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor);
+// `threads` serves unless the message names a number.
+absl::StatusOr<CheckedNetwork> NetworkFromMessage(const v1::Network& message, Monitor& monitor,
+                                                  int threads = 0);
 
 absl::StatusOr<CheckedNetwork> NetworkFromFiles(const v1::LoadRequest& request, Monitor& monitor);
 

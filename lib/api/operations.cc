@@ -30,8 +30,8 @@ absl::StatusOr<Task> ReadTask(const CheckedNetwork* handle, const auto& request,
                               CheckedNetwork& storage) {
   Task task;
   FAIRSEED_ASSIGN_OR_RETURN(task.options, ReadOptions(request.options()));
-  FAIRSEED_ASSIGN_OR_RETURN(task.checked,
-                            ChooseNetwork(handle, request.problem(), monitor, storage));
+  FAIRSEED_ASSIGN_OR_RETURN(task.checked, ChooseNetwork(handle, request.problem(),
+                                                        task.options.threads, monitor, storage));
   FAIRSEED_ASSIGN_OR_RETURN(task.problem, ReadProblem(task.network(), request.problem()));
   return task;
 }
@@ -89,7 +89,7 @@ absl::Status Evaluate(const CheckedNetwork* handle, const v1::EvaluateRequest& r
   if (request.has_solution()) FAIRSEED_RETURN_IF_ERROR(CheckSolution(solution));
   CheckedNetwork storage;
   FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork* const checked,
-                            ChooseNetwork(handle, request, monitor, storage));
+                            ChooseNetwork(handle, request, options.threads, monitor, storage));
   const Network& network = checked->network;
   FAIRSEED_ASSIGN_OR_RETURN(
       const Strategy strategy,

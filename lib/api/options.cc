@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "lib/base/errors.h"
+#include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 
 namespace fairseed::api {
@@ -37,6 +38,11 @@ constexpr std::array kMethods = {
 static_assert(kMethods.size() == v1::Method_MAX, "every method of the schema needs a row");
 
 }  // namespace
+
+absl::StatusOr<int> ReadThreads(std::uint32_t threads) {
+  if (threads <= kMostThreads) return static_cast<int>(threads);
+  return Invalid("threads must be at most ", kMostThreads, ", not ", threads);
+}
 
 absl::StatusOr<Options> ReadOptions(const v1::Options& message) {
   struct Rule {
@@ -71,10 +77,7 @@ absl::StatusOr<Options> ReadOptions(const v1::Options& message) {
     }
     options.*rule.option = value;
   }
-  if (message.threads() > kMostThreads) {
-    return Invalid("threads must be at most ", kMostThreads, ", not ", message.threads());
-  }
-  options.threads = static_cast<int>(message.threads());
+  FAIRSEED_ASSIGN_OR_RETURN(options.threads, ReadThreads(message.threads()));
   options.rng_seed = message.rng_seed();
   if (message.memory_limit() != 0) {
     options.memory_limit_bytes = std::size_t{message.memory_limit()} << kMebibyteShift;

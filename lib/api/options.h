@@ -1,6 +1,7 @@
 // Options and methods, between messages and the core.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "absl/status/statusor.h"
@@ -12,6 +13,9 @@ namespace fairseed::api {
 
 // Checks the ranges and fills in the defaults.
 absl::StatusOr<Options> ReadOptions(const v1::Options& message);
+
+// 0 stays 0, which is one a core.
+absl::StatusOr<int> ReadThreads(std::uint32_t threads);
 
 // Leaves out the thread count, which has no effect on results.
 void WriteOptions(const Options& options, v1::Options& message);

@@ -211,7 +211,7 @@ absl::Status ReportSolution(const CheckedNetwork* handle, const v1::ReportReques
   FAIRSEED_RETURN_IF_ERROR(CheckFigures(solution));
   CheckedNetwork storage;
   FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork* const network,
-                            NetworkOfSolution(handle, request, monitor, storage));
+                            NetworkOfSolution(handle, request, /*threads=*/0, monitor, storage));
   const auto& sets = solution.strategy().lottery().sets();
   const v1::Certificate& certificate = solution.certificate();
 

@@ -229,7 +229,10 @@ absl::StatusOr<Caller> CallerWhoSpells(string_view spelling) {
 
 void Speller::Knows(const v1::File& file) {
   reads_memory_ = reads_memory_ || file.has_table() || file.has_graph();
-  const std::string& path = file.path();
+  Knows(file.path());
+}
+
+void Speller::Knows(const std::string& path) {
   if (path.find_first_of("-_\"` ") != std::string::npos) paths_.push_back(path);
 }
 

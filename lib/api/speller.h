@@ -28,6 +28,7 @@ class Speller {
 
   // Messages name a file without quotes, and its path must not be taken for an option.
   void Knows(const v1::File& file);
+  void Knows(const std::string& path);
 
   // "pass --no-header" becomes "pass header=False" for Python, and "min_spread is 9" becomes
   // "--min-spread is 9" for the command line.

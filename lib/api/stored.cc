@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "lib/api/binary.h"
 #include "lib/api/checksum.h"
 #include "lib/api/json/json.h"
 #include "lib/api/network_operations.h"
 #include "lib/api/problem.h"
+#include "lib/api/saved/large_form.h"
+#include "lib/api/saved/saved.h"
 #include "lib/api/schema.h"
 #include "lib/api/strategy.h"
 #include "lib/base/errors.h"
@@ -14,7 +17,19 @@
 namespace fairseed::api {
 namespace {
 
+absl::Status OpenLargeForm(std::string_view stored, Monitor& monitor, v1::Problem& problem) {
+  if (!CheckMessageSize(stored.size()).ok()) {
+    return PastLimit("a problem of ", stored.size(), " bytes is past protobuf's limit of 2 GiB; ",
+                     "load it as a network and its demands, with load_problem");
+  }
+  FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork checked,
+                            LoadLargeProblem(stored, monitor, problem));
+  NetworkToMessage(checked.network, *problem.mutable_network());
+  return absl::OkStatus();
+}
+
 absl::Status OpenProblem(std::string_view stored, Monitor& monitor, v1::Problem& problem) {
+  if (IsLargeForm(stored)) return OpenLargeForm(stored, monitor, problem);
   FAIRSEED_RETURN_IF_ERROR(ParseEitherForm(stored, problem));
   FAIRSEED_RETURN_IF_ERROR(CheckFormatVersion(problem.format_version(), "problem"));
   if (problem.ByteSizeLong() == 0) return Invalid("the problem is empty");

@@ -115,9 +115,10 @@ absl::Status MakeTickets(const CheckedNetwork* handle, const v1::TicketsRequest&
   }
   const std::uint32_t count = request.count() == 0 ? kDefaultTickets : request.count();
   if (count > kMostTickets) return Invalid("count must be at most ", kMostTickets, ", not ", count);
+  const auto threads = static_cast<int>(request.options().threads());
   CheckedNetwork storage;
   FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork* const network,
-                            NetworkOfSolution(handle, request, monitor, storage));
+                            NetworkOfSolution(handle, request, threads, monitor, storage));
 
   const v1::Lottery& stored = solution.strategy().lottery();
   const auto [lottery, label_count] = NumberedLottery(stored);

@@ -176,7 +176,7 @@ absl::Status Verify(const CheckedNetwork* handle, const v1::VerifyRequest& reque
   FAIRSEED_ASSIGN_OR_RETURN(const Options options, CheckersOptions(request));
   CheckedNetwork storage;
   FAIRSEED_ASSIGN_OR_RETURN(const CheckedNetwork* const checked,
-                            ChooseNetwork(handle, request, monitor, storage));
+                            ChooseNetwork(handle, request, options.threads, monitor, storage));
   FAIRSEED_ASSIGN_OR_RETURN(const Verification verification,
                             Examine(*checked, solution, options, monitor));
 

@@ -3,6 +3,7 @@
 // are too large. Messages are still parsed and serialized by protobuf.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -20,6 +21,7 @@ struct WireField {
 };
 
 // These remove a value from the front of `bytes`, and return nothing when it is malformed.
+// Unlike protobuf, they take lengths past 2 GiB.
 std::optional<WireField> TakeField(std::string_view& bytes);
 std::optional<WireField> TakeValue(WireType type, std::string_view& bytes);
 
@@ -28,5 +30,15 @@ std::optional<WireField> TakeUpTo(int number, std::string_view& bytes);
 
 // For any type but kFixed32, which the schema does not use.
 void AppendField(const WireField& field, std::string& bytes);
+
+// The tag and length that come before a delimited value.
+std::string FieldHead(int number, std::size_t length);
+
+inline bool ContinuesVarint(char byte) { return (byte & 0x80) != 0; }
+
+std::size_t CountVarints(std::string_view packed);
+
+// Whether it is plain, without decoding them, that all are whole and below 2^28.
+bool AreShortVarints(std::string_view packed);
 
 }  // namespace fairseed::api

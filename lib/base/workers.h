@@ -27,6 +27,8 @@ class Workers {
   Workers& operator=(const Workers&) = delete;
   ~Workers();
 
+  Monitor& monitor() const { return monitor_; }
+
   // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
   // exception. A call from within a task runs on that task's thread.
   void ForEach(std::size_t count, const Task& task, std::size_t max_threads = kAllThreads);

@@ -1,9 +1,12 @@
 #include "lib/network/builder.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "lib/base/errors.h"
+#include "lib/base/pages.h"
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 #include "lib/network/builder_steps.h"
@@ -70,19 +73,30 @@ absl::StatusOr<Model> ChooseModel(const NetworkInput& input) {
   return model;
 }
 
-absl::Status CheckArcs(const NetworkInput& input) {
-  for (std::size_t arc = 0; arc < input.sources.size(); ++arc) {
-    const Node last = std::max(input.sources[arc], input.targets[arc]);
-    if (last >= input.node_count) {
-      return Invalid(LocateArc(input, arc), " names node index ", last,
-                     ", but indices run from 0 to ", input.node_count - 1);
-    }
-    if (!input.probabilities.empty() && !IsProbability(input.probabilities[arc])) {
-      return Invalid(LocateArc(input, arc), ": the probability ",
-                     NumberText(input.probabilities[arc]), " is not from 0 to 1");
-    }
+absl::Status CheckArcs(const NetworkInput& input, Workers& workers) {
+  const auto last_end = [&](std::size_t arc) {
+    return std::max(input.sources[arc], input.targets[arc]);
+  };
+  const std::size_t arc = FindFirst(workers, input.sources.size(), [&](std::size_t i) {
+    return last_end(i) >= input.node_count ||
+           (!input.probabilities.empty() && !IsProbability(input.probabilities[i]));
+  });
+  if (arc == input.sources.size()) return absl::OkStatus();
+  if (last_end(arc) >= input.node_count) {
+    return Invalid(LocateArc(input, arc), " names node index ", last_end(arc),
+                   ", but indices run from 0 to ", input.node_count - 1);
   }
-  return absl::OkStatus();
+  return Invalid(LocateArc(input, arc), ": the probability ", NumberText(input.probabilities[arc]),
+                 " is not from 0 to 1");
+}
+
+void ReportUngrouped(CheckedNetwork& checked) {
+  const Measures& measures = checked.measures;
+  if (measures.ungrouped_count == 0) return;
+  checked.remarks.warnings.push_back(absl::StrCat(
+      "no group holds ", Counted(measures.ungrouped_count, "node"), ", such as ",
+      Quoted(checked.network.labels[measures.first_ungrouped]),
+      "; such nodes can be seeds and pass the word on, but count for no group's coverage"));
 }
 
 absl::Status BuildPeopleColumns(Draft& draft) {
@@ -104,25 +118,25 @@ absl::Status BuildPeopleColumns(Draft& draft) {
   return absl::OkStatus();
 }
 
-std::vector<TriggeringInput> DescribeTriggering(const Network& network) {
-  const Triggering& triggering = network.triggering;
-  std::vector<TriggeringInput> distributions;
-  std::size_t outcome = 0;
-  for (Node node = 0; node < triggering.probabilities.size(); ++node) {
-    TriggeringInput& distribution = distributions.emplace_back();
-    distribution.node = node;
-    for (const double probability : triggering.probabilities[node]) {
-      TriggeringSetInput& set = distribution.sets.emplace_back();
-      set.probability = probability;
-      for (const std::uint32_t arc : triggering.arcs[outcome++]) {
-        set.sources.push_back(network.graph.sources.items[arc]);
-      }
-    }
-  }
-  return distributions;
+}  // namespace
+
+bool IsLarge(const Network& network) {
+  return network.node_count() + network.graph.arc_count() >= 2 * Slices::kLeastSharedSteps;
 }
 
-}  // namespace
+TriggeringInput DescribeTriggering(const Network& network, Node node) {
+  const Triggering& triggering = network.triggering;
+  TriggeringInput distribution{node};
+  std::size_t outcome = triggering.probabilities.starts[node];
+  for (const double probability : triggering.probabilities[node]) {
+    TriggeringSetInput& set = distribution.sets.emplace_back();
+    set.probability = probability;
+    for (const std::uint32_t arc : triggering.arcs[outcome++]) {
+      set.sources.push_back(network.graph.sources.items[arc]);
+    }
+  }
+  return distribution;
+}
 
 absl::Status CheckNodeCount(std::size_t node_count, std::size_t mention_count) {
   if (node_count > kMaxNodes) {
@@ -143,9 +157,10 @@ absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor
   if (input.node_count == 0) input.node_count = input.labels.size();
   FAIRSEED_RETURN_IF_ERROR(CheckSizes(input));
   FAIRSEED_ASSIGN_OR_RETURN(const Model model, ChooseModel(input));
-  FAIRSEED_RETURN_IF_ERROR(CheckArcs(input));
+  Workers workers(input.threads, monitor);
+  FAIRSEED_RETURN_IF_ERROR(CheckArcs(input, workers));
 
-  Draft draft{std::move(input), monitor, std::move(remarks)};
+  Draft draft{std::move(input), workers, std::move(remarks)};
   draft.network.model = model;
   FAIRSEED_RETURN_IF_ERROR(PrepareTriggering(draft));
   FAIRSEED_RETURN_IF_ERROR(BuildNodes(draft));
@@ -153,8 +168,28 @@ absl::StatusOr<CheckedNetwork> BuildNetwork(NetworkInput input, Monitor& monitor
   if (model == Model::kTriggering) FAIRSEED_RETURN_IF_ERROR(BuildTriggering(draft));
   FAIRSEED_RETURN_IF_ERROR(BuildGroups(draft));
   FAIRSEED_RETURN_IF_ERROR(BuildPeopleColumns(draft));
-  std::string fingerprint = Fingerprint(draft.network);
-  return CheckedNetwork{std::move(draft.network), std::move(draft.remarks), std::move(fingerprint)};
+  Release(draft.rank);
+  CheckedNetwork checked{std::move(draft.network), std::move(draft.remarks)};
+  Appraise(checked, workers);
+  ReportUngrouped(checked);
+  return checked;
+}
+
+void Appraise(CheckedNetwork& checked, Workers& workers) {
+  const Network& network = checked.network;
+  Measures& measures = checked.measures;
+  // The fingerprint is one chain that cannot be cut, so the other passes run beside it.
+  const std::array<std::function<void()>, 5> passes = {
+      [&] { checked.fingerprint = Fingerprint(network); },
+      [&] { MeasureComponents(network.graph, measures); },
+      [&] { MeasureProbabilities(network.graph, measures); },
+      [&] { MeasureGroups(network, measures); },
+      [&] {
+        if (IsLarge(network)) ReturnFreePages();
+      }};
+  workers.ForEach(
+      passes.size(), [&](std::size_t pass) { passes[pass](); },
+      IsLarge(network) ? Workers::kAllThreads : 1);
 }
 
 absl::Status KeepProbabilities(const std::string& name, const Network& other, Network& network) {
@@ -181,7 +216,9 @@ NetworkInput DescribeNetwork(const Network& network) {
   }
   input.diffusion.model = network.model;
   if (network.model == Model::kTriggering) {
-    input.triggering = DescribeTriggering(network);
+    for (Node node = 0; node < network.triggering.probabilities.size(); ++node) {
+      input.triggering.push_back(DescribeTriggering(network, node));
+    }
   } else {
     input.probabilities = network.graph.probabilities;
   }

@@ -10,6 +10,8 @@
 
 #include "absl/status/statusor.h"
 #include "lib/base/monitor.h"
+#include "lib/base/workers.h"
+#include "lib/network/measures.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
@@ -53,6 +55,7 @@ struct NetworkInput {
   std::vector<PeopleColumn> people_columns;
   DiffusionSettings diffusion;
   bool largest_component = false;
+  int threads = 0;  // 0 is one a core. The network is the same for any number.
   // Says where an arc came from, such as "ties.csv, line 7". Default: by its position.
   std::function<std::string(std::size_t arc)> locate_arc;
 };
@@ -71,7 +74,11 @@ struct CheckedNetwork {
   Network network;
   Remarks remarks;
   std::string fingerprint;  // Of `network`; kept, since every solution names it.
+  Measures measures;
 };
+
+// Sets the fingerprint and the measures from the network.
+void Appraise(CheckedNetwork& checked, Workers& workers);
 
 // The result does not depend on the order of nodes, arcs, groups or members. New remarks follow
 // the ones passed in.
@@ -83,6 +90,11 @@ absl::Status KeepProbabilities(const std::string& name, const Network& other, Ne
 
 // A directed description, with every probability written out, that builds the same network.
 NetworkInput DescribeNetwork(const Network& network);
+
+TriggeringInput DescribeTriggering(const Network& network, Node node);
+
+// Whether a pass over it is worth starting threads for.
+bool IsLarge(const Network& network);
 
 // Refuses a declared node count that is past the limits, given how many times the input mentions
 // any node.

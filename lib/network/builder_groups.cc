@@ -3,6 +3,8 @@
 #include <utility>
 
 #include "lib/base/errors.h"
+#include "lib/base/pages.h"
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 #include "lib/network/builder_steps.h"
@@ -23,22 +25,9 @@ absl::Status RankMembers(const std::vector<Node>& rank, const std::string& name,
     member = rank[member];
   }
   std::erase(members, kDroppedNode);
-  std::ranges::sort(members);
+  if (!std::ranges::is_sorted(members)) std::ranges::sort(members);
   members.erase(std::unique(members.begin(), members.end()), members.end());
   return absl::OkStatus();
-}
-
-void ReportUngrouped(Draft& draft) {
-  const Network& network = draft.network;
-  std::vector<bool> grouped(network.node_count());
-  for (const Node member : network.groups.members.items) grouped[member] = true;
-  const auto count = static_cast<std::size_t>(std::count(grouped.begin(), grouped.end(), false));
-  if (count == 0) return;
-  const auto first = std::find(grouped.begin(), grouped.end(), false) - grouped.begin();
-  draft.remarks.warnings.push_back(absl::StrCat(
-      "no group holds ", Counted(count, "node"), ", such as ",
-      Quoted(network.labels[static_cast<std::size_t>(first)]),
-      "; such nodes can be seeds and pass the word on, but count for no group's coverage"));
 }
 
 }  // namespace
@@ -47,22 +36,31 @@ absl::Status BuildGroups(Draft& draft) {
   std::vector<GroupInput>& given = draft.input.groups;
   Groups& groups = draft.network.groups;
   if (given.empty()) {
-    groups = SingletonGroups(draft.network.labels);
+    FAIRSEED_ASSIGN_OR_RETURN(groups, SingletonGroups(draft.network.labels, draft.workers));
     draft.remarks.notes.emplace_back(kSingletonsNote);
     return absl::OkStatus();
   }
   std::vector<std::string> names;
-  names.reserve(given.size());
+  MakeRoom(names, given.size(), draft.workers);
+  std::size_t member_count = 0;
   for (GroupInput& group : given) {
+    member_count += group.members.size();
     names.push_back(group.name.empty() ? absl::StrCat(names.size()) : std::move(group.name));
   }
   FAIRSEED_ASSIGN_OR_RETURN(const std::vector<Node> order,
-                            CanonicalOrder(names, "group name", draft.monitor));
+                            CanonicalOrder(names, "group name", draft.workers));
+  const Slices slices(order.size(), member_count);
+  FAIRSEED_RETURN_IF_ERROR(TryEach(draft.workers, slices.size(), [&](std::size_t slice) {
+    for (std::size_t i = slices.begin(slice), end = slices.end(slice); i < end; ++i) {
+      FAIRSEED_RETURN_IF_ERROR(RankMembers(draft.rank, names[order[i]], given[order[i]].members));
+    }
+    return absl::OkStatus();
+  }));
+  MakeRoom(groups.names, names.size(), draft.workers);
+  MakeRoom(groups.members.items, member_count, draft.workers);
   std::vector<std::string> emptied;
   for (const Node group : order) {
-    std::vector<Node>& members = given[group].members;
-    FAIRSEED_RETURN_IF_ERROR(Poll(draft.monitor, members.size() > 100 ? 0 : group));
-    FAIRSEED_RETURN_IF_ERROR(RankMembers(draft.rank, names[group], members));
+    const std::vector<Node>& members = given[group].members;
     (members.empty() ? emptied : groups.names).push_back(std::move(names[group]));
     if (!members.empty()) groups.members.AddRow(members);
   }
@@ -72,7 +70,7 @@ absl::Status BuildGroups(Draft& draft) {
         absl::StrCat("dropped ", Counted(emptied.size(), "group"),
                      " with no member in the largest component: ", QuotedList(emptied)));
   }
-  ReportUngrouped(draft);
+  Release(given);
   return absl::OkStatus();
 }
 

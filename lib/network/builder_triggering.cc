@@ -115,7 +115,7 @@ absl::Status BuildTriggering(Draft& draft) {
     distributions[node] = &distribution;
   }
   for (Node node = 0; node < network.node_count(); ++node) {
-    FAIRSEED_RETURN_IF_ERROR(Poll(draft.monitor, node));
+    FAIRSEED_RETURN_IF_ERROR(Poll(draft.workers.monitor(), node));
     if (distributions[node] != nullptr) {
       FAIRSEED_ASSIGN_OR_RETURN(const std::vector<LiveSet> outcomes,
                                 Outcomes(draft, node, *distributions[node]));

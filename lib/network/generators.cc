@@ -60,6 +60,8 @@ absl::StatusOr<NetworkInput> GenerateBarabasiAlbert(std::size_t node_count, std:
   const double tie_count =
       static_cast<double>(node_count - attachments) * static_cast<double>(attachments);
   FAIRSEED_ASSIGN_OR_RETURN(NetworkInput input, EmptyNetwork(node_count, tie_count));
+  input.sources.reserve((node_count - attachments) * attachments);
+  input.targets.reserve(input.sources.capacity());
   const auto founder = static_cast<Node>(attachments);
   for (Node older = 0; older < founder; ++older) AddTie(input, founder, older);
 

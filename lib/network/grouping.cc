@@ -7,6 +7,8 @@
 #include <numeric>
 
 #include "lib/base/errors.h"
+#include "lib/base/pages.h"
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 #include "lib/plan/streams.h"
@@ -53,13 +55,16 @@ std::vector<std::size_t> Apportion(Node node_count, std::span<const double> shar
 
 }  // namespace
 
-Groups SingletonGroups(const std::vector<std::string>& labels) {
+absl::StatusOr<Groups> SingletonGroups(const std::vector<std::string>& labels, Workers& workers) {
   Groups groups;
-  groups.names = labels;
-  groups.members.starts.resize(labels.size() + 1);
-  groups.members.items.resize(labels.size());
-  std::iota(groups.members.starts.begin(), groups.members.starts.end(), 0);
-  std::iota(groups.members.items.begin(), groups.members.items.end(), 0);
+  GrowTo(groups.names, labels.size(), workers);
+  GrowTo(groups.members.starts, labels.size() + 1, workers);
+  GrowTo(groups.members.items, labels.size(), workers);
+  FAIRSEED_RETURN_IF_ERROR(Sweep(workers, Slices(labels.size()), [&](std::size_t node) {
+    groups.names[node] = labels[node];
+    groups.members.starts[node + 1] = node + 1;
+    groups.members.items[node] = static_cast<Node>(node);
+  }));
   return groups;
 }
 

@@ -10,6 +10,7 @@
 
 #include "absl/status/statusor.h"
 #include "lib/base/monitor.h"
+#include "lib/base/workers.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
@@ -17,7 +18,7 @@ namespace fairseed {
 inline constexpr const char* kSingletonsNote = "groups: every node is its own group";
 
 // Each group takes its node's label.
-Groups SingletonGroups(const std::vector<std::string>& labels);
+absl::StatusOr<Groups> SingletonGroups(const std::vector<std::string>& labels, Workers& workers);
 
 // Groups whose sizes differ by at most one. Each grows breadth first from a random free node, along
 // arcs in either direction, and starts again at another when it runs out of free neighbours.

@@ -5,6 +5,7 @@
 
 #include "lib/base/errors.h"
 #include "lib/base/from_text.h"
+#include "lib/base/slices.h"
 #include "lib/base/text.h"
 #include "lib/plan/streams.h"
 
@@ -64,6 +65,17 @@ double ProbabilityRule::Value(Node source, Node target, std::size_t in_degree) c
       break;
   }
   return low_;
+}
+
+absl::Status ProbabilityRule::Apply(const Rows<Node>& sources, std::span<double> values,
+                                    Workers& workers) const {
+  return Sweep(workers, Slices(sources.size(), values.size()), [&](std::size_t target) {
+    const std::span<const Node> row = sources[target];
+    double* value = values.data() + sources.starts[target];
+    // Adding 0 makes -0 into 0.
+    for (const Node source : row)
+      *value++ = Value(source, static_cast<Node>(target), row.size()) + 0.0;
+  });
 }
 
 std::string ProbabilityRule::Description() const {

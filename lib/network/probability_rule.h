@@ -3,11 +3,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "absl/status/statusor.h"
 #include "lib/base/random.h"
+#include "lib/base/workers.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
@@ -25,6 +27,9 @@ class ProbabilityRule {
 
   // A pure function of the rule, its rng_seed and these canonical indices.
   double Value(Node source, Node target, std::size_t in_degree) const;
+
+  // Gives every arc its value.
+  absl::Status Apply(const Rows<Node>& sources, std::span<double> values, Workers& workers) const;
 
   std::string Description() const;
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string>
 
+#include "lib/base/buckets.h"
+#include "lib/base/status_macros.h"
 #include "lib/read/text/cells.h"
 #include "lib/read/text/loose_label.h"
 #include "lib/read/text/text_map.h"
@@ -17,32 +19,60 @@ bool IsRoundedNumber(const std::string& label) {
 
 }  // namespace
 
-std::vector<std::pair<Node, Node>> FindTwins(const LabelTable& table, Monitor& monitor) {
-  std::vector<std::pair<Node, Node>> twins;
-  TextMap<Node> seen;
-  for (Node node = 0; node < table.size() && Poll(monitor, node).ok(); ++node) {
-    const std::string& label = table.labels()[node];
-    if (!label.starts_with('0') && std::ranges::all_of(label, IsDigit)) continue;
-    std::string loose = LooseLabel(label);
-    if (loose == label) continue;
-    const std::optional<Node> plain = table.Find(loose);
-    const Node twin = plain ? *plain : seen.try_emplace(std::move(loose), node).first->second;
-    if (twin != node) twins.emplace_back(std::min(twin, node), std::max(twin, node));
+absl::StatusOr<Twins> FindTwins(const LabelTable& table, Workers& workers) {
+  const std::vector<std::string>& labels = table.labels();
+  // Labels that are not in their loose form are dealt by it, so that twins share a bucket.
+  constexpr std::uint8_t kIsLoose = 255;
+  const Slices slices(labels.size());
+  Buckets buckets(slices, std::min<std::size_t>(slices.size(), kIsLoose));
+  std::vector<std::uint8_t> bucket_of(labels.size(), kIsLoose);
+  FAIRSEED_RETURN_IF_ERROR(buckets.Count(workers, [&](std::size_t node, const auto& place) {
+    const std::string& label = labels[node];
+    if (!label.starts_with('0') && std::ranges::all_of(label, IsDigit)) return;
+    const std::string loose = LooseLabel(label);
+    if (loose == label) return;
+    place(bucket_of[node] = static_cast<std::uint8_t>(TextHash()(loose) % buckets.size()));
+  }));
+  std::vector<Node> dealt(buckets.entry_count());
+  FAIRSEED_RETURN_IF_ERROR(buckets.Deal(workers, [&](std::size_t node, const auto& place) {
+    if (bucket_of[node] != kIsLoose) dealt[place(bucket_of[node])] = static_cast<Node>(node);
+  }));
+  std::vector<Twins> found(buckets.size());
+  FAIRSEED_RETURN_IF_ERROR(TryEach(workers, buckets.size(), [&](std::size_t bucket) {
+    TextMap<Node> seen;
+    for (std::size_t i = buckets.begin(bucket); i < buckets.end(bucket); ++i) {
+      const Node node = dealt[i];
+      std::string loose = LooseLabel(labels[node]);
+      const std::optional<Node> plain = table.Find(loose);
+      const Node twin = plain ? *plain : seen.try_emplace(std::move(loose), node).first->second;
+      if (twin != node) found[bucket].emplace_back(node, twin);
+    }
+    return absl::OkStatus();
+  }));
+  Twins twins;
+  for (const Twins& some : found) twins.insert(twins.end(), some.begin(), some.end());
+  std::ranges::sort(twins);
+  for (auto& [one, other] : twins) {
+    if (other < one) std::swap(one, other);
   }
   return twins;
 }
 
-void CheckLabels(const Text& ties, const LabelTable& nodes) {
+absl::Status CheckLabels(const Text& ties, const LabelTable& nodes) {
   const std::vector<std::string>& labels = nodes.labels();
   std::vector<std::string>& warnings = ties.remarks.warnings;
-  if (const auto twins = FindTwins(nodes, ties.monitor); !twins.empty()) {
+  FAIRSEED_ASSIGN_OR_RETURN(const Twins twins, FindTwins(nodes, ties.workers));
+  if (!twins.empty()) {
     warnings.push_back(absl::StrCat(Quoted(labels[twins[0].first]), " and ",
                                     Quoted(labels[twins[0].second]), " count as two nodes (",
                                     Counted(twins.size(), "such pair"),
                                     "); spell them alike if they are one"));
   }
-  if (const auto rounded = std::ranges::find_if(labels, IsRoundedNumber); rounded != labels.end()) {
-    warnings.push_back(absl::StrCat("the label ", Quoted(*rounded), " looks like a number that a ",
+  const std::size_t rounded = FindFirst(ties.workers, labels.size(),
+                                        [&](std::size_t i) { return IsRoundedNumber(labels[i]); });
+  if (rounded < labels.size()) {
+    warnings.push_back(absl::StrCat("the label ", Quoted(labels[rounded]),
+                                    " looks like a number that a ",
                                     "spreadsheet rounded, which can merge people; format the ",
                                     "column as text and save it again"));
   }
@@ -51,6 +81,7 @@ void CheckLabels(const Text& ties, const LabelTable& nodes) {
                                     Quoted(labels[*nodes.Find(nodes.joined_spelling())]),
                                     " count as one node, as R means them"));
   }
+  return absl::OkStatus();
 }
 
 absl::Status CheckOverlap(const Text& ties, const Text& groups, const LabelTable& nodes,
@@ -61,7 +92,8 @@ absl::Status CheckOverlap(const Text& ties, const Text& groups, const LabelTable
   if (absent.empty()) return absl::OkStatus();
   const auto shared =
       static_cast<std::size_t>(std::count(listed.begin(), listed.begin() + network_end, true));
-  for (const auto& [node, member] : FindTwins(nodes, ties.monitor)) {
+  FAIRSEED_ASSIGN_OR_RETURN(const Twins twins, FindTwins(nodes, ties.workers));
+  for (const auto& [node, member] : twins) {
     if (node >= network_size || member < network_size || listed[node]) continue;
     if (shared > 0 && !IsNumber(labels[member])) continue;
     return Invalid(ties.name, " has ", Quoted(labels[node]), " where ", groups.name, " has ",

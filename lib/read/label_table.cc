@@ -5,10 +5,12 @@
 #include <charconv>
 #include <cmath>
 #include <functional>
+#include <stdexcept>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "lib/base/errors.h"
+#include "lib/base/buckets.h"
+#include "lib/base/pages.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 #include "lib/read/text/cells.h"
@@ -46,10 +48,14 @@ std::uint64_t ExponentNumber(std::string_view label) {
                                                      : kNoNumber;
 }
 
+// The array takes at most 256 MB, or a sixteenth of a huge text.
+std::size_t SmallLimit(std::size_t text_size) {
+  return std::max(std::clamp<std::size_t>(text_size, 1 << 16, 1 << 26), text_size / 64);
+}
+
 }  // namespace
 
-LabelTable::LabelTable(std::size_t text_size)
-    : small_limit_(std::clamp<std::size_t>(text_size, 1 << 16, 1 << 26)) {}
+LabelTable::LabelTable(std::size_t text_size) : small_limit_(SmallLimit(text_size)) {}
 
 Node& LabelTable::NumberSlot(std::uint64_t number) {
   if (number < small_numbers_.size()) return small_numbers_[number];
@@ -89,6 +95,7 @@ Node LabelTable::Intern(std::string_view label) {
   }
   Node& slot = number == kNoNumber ? TextSlot(label) : NumberSlot(number);
   if (slot == kNone) {
+    if (labels_.size() >= kToken) throw std::length_error("labels");
     slot = static_cast<Node>(labels_.size());
     labels_.emplace_back(label);
   } else if (has_exponents_ && labels_[slot] != label) {
@@ -97,34 +104,84 @@ Node LabelTable::Intern(std::string_view label) {
   return slot;
 }
 
-Node LabelTable::InternLater(std::string_view label) {
+Node LabelTable::TokenFor(std::string_view label, std::size_t& token_end) const {
   const std::uint64_t number = PlainNumber(label);
-  if (number >= small_limit_) return Intern(label);
-  token_end_ = std::max<std::size_t>(token_end_, number + 1);
+  if (number >= small_limit_) return kNone;
+  token_end = std::max<std::size_t>(token_end, number + 1);
   return kToken | static_cast<Node>(number);
 }
 
-absl::Status LabelTable::Redeem(std::initializer_list<std::span<Node>> lists, Monitor& monitor) {
+Node LabelTable::InternLater(std::string_view label) {
+  const Node token = TokenFor(label, token_end_);
+  return token != kNone ? token : Intern(label);
+}
+
+Node LabelTable::Peek(std::string_view label, Pending& pending) const {
+  const std::optional<Node> node = ExponentNumber(label) == kNoNumber ? Find(label) : std::nullopt;
+  if (node && (!has_exponents_ || labels_[*node] == label)) return *node;
+  pending.labels.AddRow(label);
+  return kPending;
+}
+
+Node LabelTable::PeekLater(std::string_view label, Pending& pending) const {
+  const Node token = TokenFor(label, pending.token_end);
+  return token != kNone ? token : Peek(label, pending);
+}
+
+void LabelTable::Settle(std::initializer_list<std::span<Node>> lists, const Pending& pending) {
+  token_end_ = std::max(token_end_, pending.token_end);
+  for (std::size_t i = 0, next = 0; next < pending.labels.size(); ++i) {
+    for (const std::span<Node> list : lists) {
+      if (list[i] != kPending) continue;
+      const std::span<const char> label = pending.labels[next++];
+      list[i] = Intern({label.data(), label.size()});
+    }
+  }
+}
+
+absl::Status LabelTable::Redeem(std::initializer_list<std::span<Node>> lists, Workers& workers) {
   if (token_end_ == 0) return absl::OkStatus();
-  std::vector<std::uint8_t> is_used(token_end_);
+  Flags is_used(token_end_);
   for (const std::span<Node> list : lists) {
-    for (const Node node : list) {
-      if (node >= kToken) is_used[node - kToken] = 1;
-    }
+    FAIRSEED_RETURN_IF_ERROR(Sweep(workers, Slices(list.size()), [&](std::size_t i) {
+      if (list[i] >= kToken) is_used.Set(list[i] - kToken);
+    }));
   }
-  labels_.reserve(labels_.size() + static_cast<std::size_t>(std::ranges::count(is_used, 1)));
-  small_numbers_.resize(std::max(small_numbers_.size(), token_end_), kNone);
-  for (std::size_t number = 0; number < token_end_; ++number) {
-    FAIRSEED_RETURN_IF_ERROR(Poll(monitor, number));
-    if (is_used[number] != 0) Intern(absl::StrCat(number));
-  }
+  FAIRSEED_RETURN_IF_ERROR(AddNumbers(is_used, workers));
   for (const std::span<Node> list : lists) {
-    for (Node& node : list) {
-      if (node >= kToken) node = small_numbers_[node - kToken];
-    }
+    FAIRSEED_RETURN_IF_ERROR(Sweep(workers, Slices(list.size()), [&](std::size_t i) {
+      if (list[i] >= kToken) list[i] = small_numbers_[list[i] - kToken];
+    }));
   }
   token_end_ = 0;
   return absl::OkStatus();
+}
+
+// As if each were interned, in ascending order.
+absl::Status LabelTable::AddNumbers(const Flags& is_used, Workers& workers) {
+  if (small_numbers_.size() < is_used.size()) {
+    MakeRoom(small_numbers_, is_used.size() - small_numbers_.size(), workers);
+    small_numbers_.resize(is_used.size(), kNone);
+  }
+  for (std::size_t number = 0; has_exponents_ && number < is_used.size(); ++number) {
+    if (is_used[number] != 0 && small_numbers_[number] != kNone) Intern(absl::StrCat(number));
+  }
+  const auto is_new = [&](std::size_t number) {
+    return is_used[number] != 0 && small_numbers_[number] == kNone;
+  };
+  // Sparse numbers make a long array of a short file, and skipping a gap is quick.
+  constexpr std::size_t kGapsInStep = 8;
+  Buckets added(Slices(is_used.size(), is_used.size() / kGapsInStep), 1);
+  FAIRSEED_RETURN_IF_ERROR(added.Count(workers, [&](std::size_t number, const auto& place) {
+    if (is_new(number)) place(0);
+  }));
+  const std::size_t first = labels_.size();
+  GrowTo(labels_, first + added.entry_count(), workers);
+  return added.Deal(workers, [&](std::size_t number, const auto& place) {
+    if (!is_new(number)) return;
+    small_numbers_[number] = static_cast<Node>(first + place(0));
+    labels_[small_numbers_[number]] = absl::StrCat(number);
+  });
 }
 
 void LabelTable::JoinSpellings(Node node, std::string_view label) {

@@ -13,7 +13,8 @@
 #include <vector>
 
 #include "absl/status/status.h"
-#include "lib/base/monitor.h"
+#include "lib/base/rows.h"
+#include "lib/base/slices.h"
 #include "lib/network/network.h"
 
 namespace fairseed {
@@ -33,7 +34,21 @@ class LabelTable {
   Node InternLater(std::string_view label);
 
   // Replaces every token that has been given out by its node.
-  absl::Status Redeem(std::initializer_list<std::span<Node>> lists, Monitor& monitor);
+  absl::Status Redeem(std::initializer_list<std::span<Node>> lists, Workers& workers);
+
+  // What a task that may not change the table has left for Settle.
+  struct Pending {
+    Rows<char> labels;
+    std::size_t token_end = 0;
+  };
+  static constexpr Node kPending = std::numeric_limits<Node>::max();
+
+  // What Intern and InternLater would give, or kPending where they would change the table.
+  Node Peek(std::string_view label, Pending& pending) const;
+  Node PeekLater(std::string_view label, Pending& pending) const;
+
+  // Replaces each kPending by its node. The lists are equally long, and were filled in turns.
+  void Settle(std::initializer_list<std::span<Node>> lists, const Pending& pending);
 
   std::size_t size() const { return labels_.size(); }
   bool has_text() const { return text_count_ > 0; }  // Any label that is no plain number.
@@ -44,7 +59,7 @@ class LabelTable {
   const std::string& joined_spelling() const { return joined_spelling_; }
 
  private:
-  static constexpr Node kNone = std::numeric_limits<Node>::max();
+  static constexpr Node kNone = kPending;
   static constexpr Node kToken = Node{1} << 31;
 
   struct TextEntry {
@@ -55,8 +70,11 @@ class LabelTable {
   // Where `label` is in `texts_`, or else the free entry for it.
   std::size_t TextPosition(std::string_view label, std::uint32_t hash) const;
   void GrowTexts();
+  // kNone unless it is a small number, above which it then raises `token_end`.
+  Node TokenFor(std::string_view label, std::size_t& token_end) const;
   Node& NumberSlot(std::uint64_t number);
   Node& TextSlot(std::string_view label);
+  absl::Status AddNumbers(const Flags& is_used, Workers& workers);
   void JoinSpellings(Node node, std::string_view label);
 
   std::vector<std::string> labels_;

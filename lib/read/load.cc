@@ -50,14 +50,15 @@ struct Loaded {
 
 // The text is released before the network is built.
 absl::StatusOr<Loaded> ReadFiles(const LoadSpec& spec, Monitor& monitor, Remarks& remarks) {
+  Workers workers(spec.threads, monitor);
   FAIRSEED_ASSIGN_OR_RETURN(
       const Text text, ReadText(spec.edges, {"the ties", "", Role::Use::kTies, WantedColumns(spec)},
-                                monitor, remarks));
+                                workers, remarks));
   // The people whom the groups file lists are evidence on the layout of the ties.
   std::optional<Text> file;
   if (spec.groups) {
     const Role role = {"the groups", "groups-", Role::Use::kGroups, spec.group_by};
-    FAIRSEED_ASSIGN_OR_RETURN(Text read, ReadText(*spec.groups, role, monitor, remarks));
+    FAIRSEED_ASSIGN_OR_RETURN(Text read, ReadText(*spec.groups, role, workers, remarks));
     file.emplace(std::move(read));
   }
   Ties ties(text, spec);
@@ -78,7 +79,7 @@ absl::StatusOr<Loaded> ReadFiles(const LoadSpec& spec, Monitor& monitor, Remarks
     FAIRSEED_ASSIGN_OR_RETURN(ties.people_columns(), KeepAttributes(text, spec, ties));
   }
   if (ties.nodes().size() == 0) return Invalid(text.name, " has no nodes and no ties");
-  CheckLabels(text, ties.nodes());
+  FAIRSEED_RETURN_IF_ERROR(CheckLabels(text, ties.nodes()));
   Loaded loaded;
   loaded.direction_is_assumed = ties.direction_is_assumed();
   loaded.may_be_reversed = !spec.reverse && !ties.direction_is_doubted();

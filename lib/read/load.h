@@ -70,6 +70,7 @@ struct LoadSpec {
   std::vector<TriggeringRow> triggering;
   std::vector<std::string> people_columns;
   std::vector<std::string> probability_columns;
+  int threads = 0;
 };
 
 absl::StatusOr<CheckedNetwork> LoadNetwork(const LoadSpec& spec, Monitor& monitor);

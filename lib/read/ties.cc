@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/network/limits.h"
 #include "lib/network/probability_rule.h"
@@ -46,6 +47,7 @@ Ties::Ties(const Text& text, const LoadSpec& spec)
     : text_(text), spec_(spec), nodes_(text.content.size()), aliases_(0) {
   input_.diffusion = spec.diffusion;
   input_.largest_component = spec.largest_component;
+  input_.threads = spec.threads;
   if (spec.diffusion.probability.starts_with(kColumnPrefix)) {
     wanted_column_ = spec.diffusion.probability.substr(kColumnPrefix.size());
     input_.diffusion.probability.clear();
@@ -101,9 +103,13 @@ absl::Status Ties::ChooseWeight(bool has_weight) {
   return ChooseColumn(std::vector<std::string>(has_weight ? 1 : 0, "weight")).status();
 }
 
+std::optional<double> Ties::NumberIn(std::string_view value) const {
+  return in_percent_ ? ParsePercent(value) : ParseNumber(value);
+}
+
 absl::Status Ties::AddProbability(std::string_view value, std::size_t line) {
   if (value.empty()) return text_.Error(line, "the probability is missing from ", column_);
-  const std::optional<double> number = in_percent_ ? ParsePercent(value) : ParseNumber(value);
+  const std::optional<double> number = NumberIn(value);
   if (number && IsProbability(*number)) {
     input_.probabilities.push_back(*number);
     return absl::OkStatus();
@@ -120,7 +126,6 @@ void Ties::Reserve(std::size_t count) {
   input_.targets.reserve(count);
   if (trust_ != Trust::kNone) input_.probabilities.reserve(count);
   directions_.reserve(count);
-  lines_.reserve(count);
 }
 
 absl::Status Ties::Add(Node source, Node target, std::string_view value, Direction direction,
@@ -128,7 +133,7 @@ absl::Status Ties::Add(Node source, Node target, std::string_view value, Directi
   input_.sources.push_back(source);
   input_.targets.push_back(target);
   directions_.push_back(direction);
-  lines_.push_back(static_cast<std::uint32_t>(line));
+  lines_.Add(line);
   return trust_ == Trust::kNone ? absl::OkStatus() : AddProbability(value, line);
 }
 
@@ -167,7 +172,8 @@ void Ties::OfferAliases(const std::vector<std::string_view>& labels) {
 
 void Ties::SettleDirection() {
   const auto count = [&](Direction direction) {
-    return static_cast<std::size_t>(std::ranges::count(directions_, direction));
+    return CountIf(text_.workers, size(),
+                   [&](std::size_t i) { return directions_[i] == direction; });
   };
   const std::size_t two_way_count = count(Direction::kUndirected);
   const bool is_stated = count(Direction::kUnstated) < size();
@@ -189,7 +195,7 @@ void Ties::SettleDirection() {
       if (directions_[tie] != Direction::kUndirected || source == target) continue;
       input_.sources.push_back(target);
       input_.targets.push_back(source);
-      lines_.push_back(lines_[tie]);
+      lines_.Add(lines_[tie]);
       if (trust_ != Trust::kNone) input_.probabilities.push_back(input_.probabilities[tie]);
     }
   }
@@ -202,8 +208,9 @@ absl::Status Ties::Finish() {
     if (spec_.triggering.empty()) text_.remarks.warnings.push_back(text_.name + " has no ties");
     return absl::OkStatus();
   }
-  const bool are_marks =
-      std::ranges::all_of(input_.probabilities, [](double p) { return p == 0 || p == 1; });
+  const std::vector<double>& values = input_.probabilities;
+  const bool are_marks = AllOf(text_.workers, values.size(),
+                               [&](std::size_t i) { return values[i] == 0 || values[i] == 1; });
   if (are_marks && trust_ == Trust::kWeight) {
     return Invalid(text_.name, ": every tie has the weight 1 or 0, which marks ties and is ",
                    "not a probability. Choose ", kRuleChoices, "; or pass ", column_option_,

@@ -11,6 +11,7 @@
 #include "absl/status/statusor.h"
 #include "lib/read/attributes.h"
 #include "lib/read/label_table.h"
+#include "lib/read/line_index.h"
 #include "lib/read/load.h"
 #include "lib/read/text/text.h"
 
@@ -24,6 +25,19 @@ enum class Direction : std::uint8_t { kUnstated, kDirected, kUndirected };
 // Refuses a label that is empty or past the limit. `role` names it in the message.
 absl::Status CheckLabelCell(const Text& text, std::size_t line, std::string_view label,
                             const char* role);
+
+// Ties that are read ahead of their turn.
+struct TieBatch {
+  std::vector<Node> sources;
+  std::vector<Node> targets;
+  std::vector<double> probabilities;
+  std::vector<Direction> directions;
+  LineIndex lines;
+  LabelTable::Pending labels;
+  std::string last_value;
+
+  void Reset();
+};
 
 class Ties {
  public:
@@ -49,6 +63,16 @@ class Ties {
   // The ends may be tokens of nodes(). `value` is ignored unless a column was chosen.
   absl::Status Add(Node source, Node target, std::string_view value, Direction direction,
                    std::size_t line);
+
+  // Like Add with InternLater, but safe in any task. It returns false where Add would fail.
+  bool Gather(std::string_view source, std::string_view target, std::string_view value,
+              Direction direction, std::size_t line, TieBatch& batch) const;
+
+  // Readies the memory for batches of this many ties.
+  void Expect(std::size_t count);
+
+  // Adds a batch, whose lines count from `first_line` as 0.
+  void Take(TieBatch& batch, std::size_t first_line);
 
   // Adds the nodes "1" to `count`, which a file declares on `line`.
   absl::Status DeclareNumberedNodes(std::uint64_t count, std::size_t line);
@@ -77,7 +101,7 @@ class Ties {
   std::vector<std::string>& site_columns() { return site_columns_; }
 
   // The ends of the ties, which hold no tokens after Redeem.
-  absl::Status Redeem() { return nodes_.Redeem({input_.sources, input_.targets}, text_.monitor); }
+  absl::Status Redeem() { return nodes_.Redeem({input_.sources, input_.targets}, text_.workers); }
   const std::vector<Node>& sources() const { return input_.sources; }
   const std::vector<Node>& targets() const { return input_.targets; }
 
@@ -98,6 +122,7 @@ class Ties {
  private:
   enum class Trust { kNone, kUnnamed, kWeight, kProbability };
 
+  std::optional<double> NumberIn(std::string_view value) const;
   absl::Status AddProbability(std::string_view value, std::size_t line);
   void SettleDirection();
   absl::Status SettleFlow();
@@ -117,7 +142,7 @@ class Ties {
   Attributes node_attributes_;
   NetworkInput input_;
   std::vector<Direction> directions_;
-  std::vector<std::uint32_t> lines_;
+  LineIndex lines_;
   std::vector<Node> silent_;
   std::string doubted_by_;
   std::vector<std::string> site_columns_;

@@ -2,6 +2,7 @@
 
 optional_fields <- c(
   "Quota.most",
+  "LoadProblemRequest.content",
   "Level.upper_bound",
   "Inspection.reading",
   "Graph.undirected",
@@ -11,6 +12,7 @@ optional_fields <- c(
   "ComparisonRow.ex_ante",
   "ComparisonRow.ex_post",
   "ComparisonRow.spread",
+  "Network.threads",
   "File.content",
   "File.header",
   "File.table",
@@ -64,7 +66,8 @@ operations <- list(
     ids_within = list(part = "", zero_is_default = FALSE),
     reverse = list(part = "", zero_is_default = FALSE),
     people_columns = list(part = "", zero_is_default = FALSE),
-    probability_columns = list(part = "", zero_is_default = FALSE)
+    probability_columns = list(part = "", zero_is_default = FALSE),
+    threads = list(part = "", zero_is_default = TRUE)
   )),
   load = list(request = "LoadRequest", keywords = list(
     format = list(part = "", zero_is_default = FALSE),
@@ -88,6 +91,7 @@ operations <- list(
     reverse = list(part = "", zero_is_default = FALSE),
     people_columns = list(part = "", zero_is_default = FALSE),
     probability_columns = list(part = "", zero_is_default = FALSE),
+    threads = list(part = "", zero_is_default = TRUE),
     encoding = list(part = "edges", zero_is_default = FALSE),
     delimiter = list(part = "edges", zero_is_default = FALSE),
     header = list(part = "edges", zero_is_default = FALSE),
@@ -118,7 +122,8 @@ operations <- list(
     grouping = list(part = "", zero_is_default = FALSE),
     group_count = list(part = "", zero_is_default = FALSE),
     group_shares = list(part = "", zero_is_default = FALSE),
-    rng_seed = list(part = "", zero_is_default = FALSE)
+    rng_seed = list(part = "", zero_is_default = FALSE),
+    threads = list(part = "", zero_is_default = TRUE)
   )),
   problem = list(request = "Problem", keywords = list(
     k = list(part = "", zero_is_default = FALSE),
@@ -146,6 +151,38 @@ operations <- list(
     candidates_column = list(part = "", zero_is_default = FALSE),
     decimal_mark = list(part = "", zero_is_default = FALSE),
     quotas_column = list(part = "", zero_is_default = FALSE)
+  )),
+  save_problem = list(request = "SaveProblemRequest", keywords = list(
+    k = list(part = "problem", zero_is_default = FALSE),
+    k_in_expectation = list(part = "problem", zero_is_default = FALSE),
+    candidates = list(part = "problem", zero_is_default = TRUE),
+    exclude = list(part = "problem", zero_is_default = FALSE),
+    include = list(part = "problem", zero_is_default = FALSE),
+    costs = list(part = "problem", zero_is_default = TRUE),
+    budget = list(part = "problem", zero_is_default = FALSE),
+    deadline = list(part = "problem", zero_is_default = FALSE),
+    targets = list(part = "problem", zero_is_default = TRUE),
+    group_rationality = list(part = "problem", zero_is_default = FALSE),
+    ex_post_floor = list(part = "problem", zero_is_default = FALSE),
+    min_spread = list(part = "problem", zero_is_default = FALSE),
+    objective = list(part = "problem", zero_is_default = FALSE),
+    already = list(part = "problem", zero_is_default = FALSE),
+    acceptance = list(part = "problem", zero_is_default = TRUE),
+    acceptance_by_node = list(part = "problem", zero_is_default = TRUE),
+    node_weights = list(part = "problem", zero_is_default = TRUE),
+    quotas = list(part = "problem", zero_is_default = TRUE),
+    scenario = list(part = "problem", zero_is_default = TRUE),
+    costs_column = list(part = "problem", zero_is_default = FALSE),
+    acceptance_column = list(part = "problem", zero_is_default = FALSE),
+    node_weights_column = list(part = "problem", zero_is_default = FALSE),
+    candidates_column = list(part = "problem", zero_is_default = FALSE),
+    decimal_mark = list(part = "problem", zero_is_default = FALSE),
+    quotas_column = list(part = "problem", zero_is_default = FALSE),
+    large_form = list(part = "", zero_is_default = FALSE),
+    threads = list(part = "", zero_is_default = TRUE)
+  )),
+  load_problem = list(request = "LoadProblemRequest", keywords = list(
+    threads = list(part = "", zero_is_default = TRUE)
   )),
   solve = list(request = "SolveRequest", keywords = list(
     k = list(part = "problem", zero_is_default = FALSE),

@@ -310,6 +310,8 @@ them.}
 \item{\code{people_columns}}{From which a problem may take costs, acceptance, weights, candidates
 and quotas.}
 \item{\code{probability_columns}}{From which a problem may take scenarios.}
+\item{\code{threads}}{For building it. It has no effect on the network, and is never written out.
+Default: the request's \code{options.threads}, else one a core.}
 }}
 \section{NetworkFormat}{
 One of:
@@ -469,6 +471,12 @@ The answer to a ReportRequest.
 \item{\code{groups_csv}}{Each group's coverage, safe to open in a spreadsheet.}
 \item{\code{seeds_csv}}{Each person's chance of being chosen, safe to open in a spreadsheet.}
 \item{\code{warnings}}{For instance, that the solution is unchecked.}
+}}
+\section{SavedProblem}{
+What was written.
+\describe{
+\item{\code{size}}{In bytes.}
+\item{\code{large_form}}{Whether the file is in the large form, or else a Problem message.}
 }}
 \section{ScenarioFigures}{
 How a strategy fares if one scenario is true.

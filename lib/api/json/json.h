@@ -19,6 +19,9 @@ absl::StatusOr<std::string> ToJson(const google::protobuf::MessageLite& message)
 // Treats what is unknown as Parse does.
 absl::Status ParseJson(std::string_view json, google::protobuf::MessageLite& message);
 
+// Of a stored Solution or Problem.
+bool IsJson(std::string_view stored);
+
 // Reads a stored file, which may be binary or JSON.
 absl::Status ParseEitherForm(std::string_view stored, google::protobuf::MessageLite& message);
 

@@ -192,10 +192,13 @@ absl::Status ParseJson(std::string_view json, pb::MessageLite& message) {
   return Parse(bytes, message);
 }
 
-absl::Status ParseEitherForm(std::string_view stored, pb::MessageLite& message) {
+bool IsJson(std::string_view stored) {
   // No binary Solution or Problem starts with white space and a brace.
-  const bool is_json = JsonCursor(WithoutByteOrderMark(stored)).NextIs('{');
-  return is_json ? ParseJson(stored, message) : Parse(stored, message);
+  return JsonCursor(WithoutByteOrderMark(stored)).NextIs('{');
+}
+
+absl::Status ParseEitherForm(std::string_view stored, pb::MessageLite& message) {
+  return IsJson(stored) ? ParseJson(stored, message) : Parse(stored, message);
 }
 
 }  // namespace fairseed::api

@@ -1,5 +1,6 @@
 #include "lib/read/groups/groups.h"
 
+#include <functional>
 #include <string>
 #include <utility>
 
@@ -10,6 +11,7 @@
 #include "lib/read/groups/people_columns.h"
 #include "lib/read/label_checks.h"
 #include "lib/read/tables/columns.h"
+#include "lib/read/tables/read_ahead.h"
 #include "lib/read/tables/table.h"
 #include "lib/read/text/cells.h"
 
@@ -29,13 +31,21 @@ const std::string& ColumnName(const std::string& wanted, const std::string& foun
 absl::StatusOr<std::vector<GroupCells>> JudgeColumns(const Table& table,
                                                      const std::vector<std::size_t>& columns,
                                                      const LoadSpec& spec) {
-  std::vector<TextSet> values(columns.size());
-  FAIRSEED_RETURN_IF_ERROR(table.Scan([&](const Records& row) {
+  using CellSets = std::vector<TextSet>;
+  CellSets values(columns.size());
+  const auto gather = [&](const Records& row, CellSets& sets) {
     for (std::size_t i = 0; i < columns.size(); ++i) {
-      if (!values[i].contains(row.cell(columns[i]))) values[i].emplace(row.cell(columns[i]));
+      if (!sets[i].contains(row.cell(columns[i]))) sets[i].emplace(row.cell(columns[i]));
     }
     return true;
-  }));
+  };
+  const auto take = [&](CellSets& sets, std::size_t) {
+    for (std::size_t i = 0; i < columns.size(); ++i) values[i].merge(sets[i]);
+  };
+  ReadAhead<CellSets> ahead(
+      table, {[&](CellSets& sets) { sets = CellSets(columns.size()); }, gather, take});
+  FAIRSEED_RETURN_IF_ERROR(
+      table.Scan([&](const Records& row) { return gather(row, values); }, std::ref(ahead)));
   std::vector<GroupCells> cells(columns.size());
   for (std::size_t i = 0; i < columns.size(); ++i) {
     FAIRSEED_ASSIGN_OR_RETURN(
@@ -58,25 +68,37 @@ class GroupsReader {
     }
     FAIRSEED_ASSIGN_OR_RETURN(const auto cells, JudgeColumns(table, layout.group_columns, spec));
     site_column_ = layout.site_column;
-    std::vector<std::vector<std::string_view>> answers(columns.size());
-    bool warned_of_repeat = is_pairs;
-    while (table.Next()) {
-      const Records& row = table.row();
-      const std::size_t listed_before = listed_count_;
-      FAIRSEED_ASSIGN_OR_RETURN(const Node node, Member(row, layout.node_column));
-      if (listed_count_ == listed_before && !std::exchange(warned_of_repeat, true)) {
-        text_.Warn(row.line(), Quoted(row.cell(layout.node_column)),
-                   " has a second row, and joins the groups of both");
-      }
+    warns_of_repeat_ = !is_pairs;
+    const auto add = [&](const Records& row, Node node, Answers& answers, Memberships& to) {
+      answers.resize(columns.size());
       for (std::size_t i = 0; i < answers.size(); ++i) {
         answers[i] = cells[i].Answers(row.cell(layout.group_columns[i]));
       }
-      if (!is_pairs) {
-        FAIRSEED_RETURN_IF_ERROR(memberships_.AddByColumns(node, columns, answers, spec.intersect));
-        continue;
+      if (!is_pairs) return to.AddByColumns(node, columns, answers, spec.intersect);
+      if (answers[0].empty()) to.Add(node, "");
+      for (const std::string_view name : answers[0]) to.Add(node, name);
+      return absl::OkStatus();
+    };
+    const auto gather = [&](const Records& row, Batch& batch) {
+      const std::string_view id = row.cell(layout.node_column);
+      const auto position = static_cast<Node>(batch.nodes.size());
+      if (site_column_ || !CheckLabelCell(text_, row.line(), id, "node").ok() ||
+          !add(row, position, batch.answers, *batch.memberships).ok()) {
+        return false;
       }
-      if (answers[0].empty()) memberships_.Add(node, "");
-      for (const std::string_view name : answers[0]) memberships_.Add(node, name);
+      batch.nodes.push_back(nodes_.Peek(id, batch.labels));
+      batch.ids.AddRow(id);
+      batch.lines.Add(row.line());
+      return true;
+    };
+    ReadAhead<Batch> ahead(table, {std::bind_front(&GroupsReader::Reset, this), gather,
+                                   std::bind_front(&GroupsReader::Take, this)});
+    Answers answers;
+    while (table.Next(std::ref(ahead))) {
+      const Records& row = table.row();
+      FAIRSEED_ASSIGN_OR_RETURN(const Node node, Member(row, layout.node_column));
+      if (List(node)) WarnOfRepeat(row.line(), row.cell(layout.node_column));
+      FAIRSEED_RETURN_IF_ERROR(add(row, node, answers, memberships_));
     }
     text_.Note("nodes from column ", Quoted(table.names()[layout.node_column]), ", and ",
                DescribeColumns(columns, spec.intersect));
@@ -96,6 +118,7 @@ class GroupsReader {
       for (std::size_t column = named ? 1 : 0; column < row.cells().size(); ++column) {
         if (row.cell(column).empty()) continue;
         FAIRSEED_ASSIGN_OR_RETURN(const Node node, Member(row, column));
+        List(node);
         memberships_.Add(node, name);
         has_member = true;
       }
@@ -108,25 +131,62 @@ class GroupsReader {
   Memberships& memberships() { return memberships_; }
 
  private:
+  using Answers = std::vector<std::vector<std::string_view>>;
+
+  // Rows that are read ahead. Its members are positions in `nodes`.
+  struct Batch {
+    std::vector<Node> nodes;
+    Rows<char> ids;
+    LineIndex lines;
+    LabelTable::Pending labels;
+    std::optional<Memberships> memberships;
+    Answers answers;
+  };
+
+  void Reset(Batch& batch) const {
+    batch.nodes.clear();
+    batch.ids = {};
+    batch.lines = {};
+    batch.labels = {};
+    batch.memberships.emplace(text_);
+  }
+
+  void Take(Batch& batch, std::size_t first_line) {
+    nodes_.Settle({batch.nodes}, batch.labels);
+    for (std::size_t i = 0; i < batch.nodes.size(); ++i) {
+      if (!List(batch.nodes[i])) continue;
+      WarnOfRepeat(first_line + batch.lines[i], {batch.ids[i].data(), batch.ids[i].size()});
+    }
+    memberships_.AddAll(*batch.memberships, batch.nodes);
+  }
+
+  // Returns whether this is a repeat to warn of.
+  bool List(Node node) {
+    if (node >= listed_.size()) listed_.resize(nodes_.size());
+    const bool is_repeat = listed_[node];
+    listed_[node] = true;
+    return is_repeat && std::exchange(warns_of_repeat_, false);
+  }
+
+  void WarnOfRepeat(std::size_t line, std::string_view id) const {
+    text_.Warn(line, Quoted(id), " has a second row, and joins the groups of both");
+  }
+
   absl::StatusOr<Node> Member(const Records& row, std::size_t column) {
     FAIRSEED_RETURN_IF_ERROR(CheckLabelCell(text_, row.line(), row.cell(column), "node"));
     const std::string_view id = row.cell(column);
     if (site_column_) {
       FAIRSEED_RETURN_IF_ERROR(CheckLabelCell(text_, row.line(), row.cell(*site_column_), "site"));
     }
-    const Node node =
-        site_column_ ? nodes_.Intern(SitedLabel(row.cell(*site_column_), id)) : nodes_.Intern(id);
-    listed_.resize(nodes_.size());
-    if (!listed_[node]) ++listed_count_;
-    listed_[node] = true;
-    return node;
+    return site_column_ ? nodes_.Intern(SitedLabel(row.cell(*site_column_), id))
+                        : nodes_.Intern(id);
   }
 
   const Text& text_;
   LabelTable& nodes_;
   std::optional<std::size_t> site_column_;
   std::vector<bool> listed_;
-  std::size_t listed_count_ = 0;
+  bool warns_of_repeat_ = false;
   Memberships memberships_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lib/base/status_macros.h"
 #include "lib/read/label_checks.h"
 #include "lib/read/tables/answers.h"
 
@@ -22,9 +23,21 @@ void Memberships::Add(Node node, std::string_view name) {
     ++empty_count_;
     return;
   }
+  MembersOf(name).push_back(node);
+}
+
+std::vector<Node>& Memberships::MembersOf(std::string_view name) {
   const std::size_t group = names_.Intern(name);
   groups_.resize(names_.size());
-  groups_[group].members.push_back(node);
+  return groups_[group].members;
+}
+
+void Memberships::AddAll(const Memberships& other, std::span<const Node> nodes) {
+  empty_count_ += other.empty_count_;
+  for (std::size_t group = 0; group < other.groups_.size(); ++group) {
+    std::vector<Node>& members = MembersOf(other.names_.labels()[group]);
+    for (const Node member : other.groups_[group].members) members.push_back(nodes[member]);
+  }
 }
 
 absl::Status Memberships::AddByColumns(Node node, std::span<const std::string> columns,
@@ -65,7 +78,8 @@ absl::StatusOr<std::vector<GroupInput>> Memberships::TakeGroups() && {
          " counts as a group; if it means unknown, leave those cells empty or list it with "
          "--missing");
   }
-  if (const auto twins = FindTwins(names_, text_.monitor); !twins.empty()) {
+  FAIRSEED_ASSIGN_OR_RETURN(const Twins twins, FindTwins(names_, text_.workers));
+  if (!twins.empty()) {
     warn(Quoted(names[twins[0].first]), " and ", Quoted(names[twins[0].second]),
          " count as two groups; spell them alike if they are one");
   }

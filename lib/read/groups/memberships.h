@@ -25,10 +25,15 @@ class Memberships {
   absl::Status AddByColumns(Node node, std::span<const std::string> columns,
                             std::span<const std::vector<std::string_view>> answers, bool intersect);
 
+  // The members of `other` are positions in `nodes`.
+  void AddAll(const Memberships& other, std::span<const Node> nodes);
+
   // Warns of empty cells and of names that look like slips.
   absl::StatusOr<std::vector<GroupInput>> TakeGroups() &&;
 
  private:
+  std::vector<Node>& MembersOf(std::string_view name);
+
   const Text& text_;
   LabelTable names_;
   std::vector<GroupInput> groups_;

@@ -92,9 +92,10 @@ absl::StatusOr<std::vector<std::optional<double>>> ColumnNumbers(const Network& 
   }
   const FileSpec file;
   Monitor monitor;
+  Workers workers(1, monitor);
   Remarks remarks;
   // The file is gone, so errors name no line, and its delimiter may have been a semicolon.
-  Text text{"the column " + Quoted(name), ";", file, monitor, remarks, {"", ""}};
+  Text text{"the column " + Quoted(name), ";", file, workers, remarks, {"", ""}};
   text.unnumbered_rows = 1;
   if (cells.empty()) return Invalid(text.name, " is empty");
   const bool in_percent = name.find('%') != std::string::npos;

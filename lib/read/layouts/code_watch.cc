@@ -28,6 +28,11 @@ void CodeWatch::Add(std::string_view cell) {
   if (counts_.size() <= kMostScalePoints) ++counts_[ParseNumber(cell).value_or(1)];
 }
 
+void CodeWatch::AddAll(const CodeWatch& other) {
+  if (counts_.size() > kMostScalePoints) return;
+  for (const auto& [value, count] : other.counts_) counts_[value] += count;
+}
+
 void CodeWatch::Warn(const Text& text) const {
   if (counts_.empty() || counts_.size() > kMostScalePoints) return;
   const bool has_few = counts_.begin()->first == 1 && counts_.size() <= 1 + kMostCodes;

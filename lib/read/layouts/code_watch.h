@@ -16,6 +16,7 @@ class CodeWatch {
  public:
   // For each cell that made a tie.
   void Add(std::string_view cell);
+  void AddAll(const CodeWatch& other);
 
   // Of values that stand far above a short scale.
   void Warn(const Text& text) const;

@@ -1,17 +1,36 @@
 #include "lib/read/layouts/rows.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/network/limits.h"
 #include "lib/read/layouts/code_watch.h"
 #include "lib/read/layouts/losses.h"
 #include "lib/read/tables/columns.h"
+#include "lib/read/tables/read_ahead.h"
 #include "lib/read/text/cells.h"
 
 namespace fairseed {
 namespace {
+
+std::size_t CountNewlines(const Text& text) {
+  const char* const bytes = text.content.data();
+  const auto count_in = [bytes](std::size_t at, std::size_t end) {
+    // A loop of fixed length over bytes alone compiles to vector instructions.
+    constexpr std::size_t kBlock = 128;
+    std::size_t count = 0;
+    for (; at + kBlock <= end; at += kBlock) {
+      std::uint8_t in_block = 0;
+      for (std::size_t i = 0; i < kBlock; ++i) in_block += bytes[at + i] == '\n' ? 1 : 0;
+      count += in_block;
+    }
+    return count + static_cast<std::size_t>(std::count(bytes + at, bytes + end, '\n'));
+  };
+  return CountBySlice(text.workers, Slices::OfBytes(text.content.size()), count_in);
+}
 
 class RowReader {
  public:
@@ -27,18 +46,14 @@ class RowReader {
 
   absl::Status Read() {
     Table& table = clues_.table;
-    ties_.Reserve(static_cast<std::size_t>(std::ranges::count(text_.content, '\n')) + 1);
-    const std::size_t source_column = plan_.ends.source;
-    const std::size_t target_column = plan_.ends.targets[0];
-    while (table.Next()) {
+    ties_.Reserve(CountNewlines(text_) + 1);
+    ReadAhead<Batch> ahead(table, ReadAheadSteps());
+    while (table.Next(std::ref(ahead))) {
       ++row_count_;
       const Records& row = table.row();
-      const std::string_view source = row.cell(source_column);
-      const std::string_view target = row.cell(target_column);
-      // Nearly every row of a large file is just one tie.
-      if (is_plain_ && IsPlainLabel(source) && IsPlainLabel(target) && !MaySayNo(row)) {
-        const Node from = ties_.nodes().InternLater(source);
-        FAIRSEED_RETURN_IF_ERROR(AddTie(from, ties_.nodes().InternLater(target), row));
+      if (IsPlainTie(row)) {
+        const Node from = ties_.nodes().InternLater(Source(row));
+        FAIRSEED_RETURN_IF_ERROR(AddTie(from, ties_.nodes().InternLater(Target(row)), row));
       } else {
         FAIRSEED_RETURN_IF_ERROR(ReadRow(row));
       }
@@ -54,6 +69,50 @@ class RowReader {
  private:
   enum Seen : std::uint8_t { kHasRow = 1, kHasGap = 2, kSaysNo = 4 };
 
+  struct Batch {
+    TieBatch ties;
+    CodeWatch codes;
+  };
+
+  ReadAhead<Batch>::Steps ReadAheadSteps() {
+    const auto reset = [](Batch& batch) {
+      batch.ties.Reset();
+      batch.codes = {};
+    };
+    const auto gather = [this](const Records& row, Batch& batch) {
+      if (!IsPlainTie(row) || !ties_.Gather(Source(row), Target(row), plan_.probabilities.In(row),
+                                            DirectionOf(row), row.line(), batch.ties)) {
+        return false;
+      }
+      if (plan_.tie) batch.codes.Add(row.cell(plan_.tie->column));
+      return true;
+    };
+    const auto take = [this](Batch& batch, std::size_t first_line) {
+      row_count_ += batch.ties.sources.size();
+      ties_.Take(batch.ties, first_line);
+      codes_.AddAll(batch.codes);
+    };
+    // The ties take the place of their text, so that the two are never whole in memory together.
+    const auto announce = [this](std::size_t row_count, std::size_t offset) {
+      text_.Discard(offset);
+      ties_.Expect(row_count);
+    };
+    return {reset, gather, take, announce};
+  }
+
+  std::string_view Source(const Records& row) const { return row.cell(plan_.ends.source); }
+  std::string_view Target(const Records& row) const { return row.cell(plan_.ends.targets[0]); }
+
+  // As nearly every row of a large file is.
+  bool IsPlainTie(const Records& row) const {
+    return is_plain_ && IsPlainLabel(Source(row)) && IsPlainLabel(Target(row)) && !MaySayNo(row);
+  }
+
+  Direction DirectionOf(const Records& row) const {
+    if (!plan_.direction_column) return stated_direction_;
+    return DirectionIn(row.cell(*plan_.direction_column), stated_direction_);
+  }
+
   static bool IsPlainLabel(std::string_view cell) {
     return !cell.empty() && cell.size() <= kMaxLabelBytes &&
            (IsDigit(cell[0]) || !IsMissingWord(cell));
@@ -65,10 +124,7 @@ class RowReader {
 
   absl::Status AddTie(Node source, Node target, const Records& row) {
     if (plan_.tie) codes_.Add(row.cell(plan_.tie->column));
-    const Direction direction =
-        plan_.direction_column ? DirectionIn(row.cell(*plan_.direction_column), stated_direction_)
-                               : stated_direction_;
-    return ties_.Add(source, target, plan_.probabilities.In(row), direction, row.line());
+    return ties_.Add(source, target, plan_.probabilities.In(row), DirectionOf(row), row.line());
   }
 
   // A word for "not available" is a person if R quoted it, or if the groups file lists it.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "lib/base/pages.h"
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/read/tables/columns.h"
 #include "lib/read/text/cells.h"
@@ -33,6 +35,22 @@ absl::Status CheckFile(const Text& text) {
                    Counted(table.row_count(), "row"));
   }
   return CheckLengths(table.columns, table.row_count(), text.name);
+}
+
+// `side` is 1 if the row names are a column.
+std::string GridRows(const MemoryTable& table, std::size_t side, std::size_t begin,
+                     std::size_t end) {
+  std::string rows;
+  std::vector<std::string> cells(table.columns.size());
+  std::vector<std::string_view> views(side + cells.size());
+  for (std::size_t row = begin; row < end; ++row) {
+    if (side > 0) views[0] = table.row_names[row];
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      views[side + column] = cells[column] = table.columns[column].Cell(row);
+    }
+    AppendGridRow(views, rows);
+  }
+  return rows;
 }
 
 }  // namespace
@@ -66,28 +84,25 @@ absl::Status WriteFromMemory(Text& text) {
   if (!text.file.table) return absl::OkStatus();
   const MemoryTable& table = *text.file.table;
   const std::size_t side = HasRowLabels(table) ? 1 : 0;
-  std::vector<std::string> cells(side + table.columns.size());
-  std::vector<std::string_view> views(cells.size());
-  const auto append = [&] {
-    std::ranges::copy(cells, views.begin());
-    AppendGridRow(views, text.content);
-  };
   if (HasNames(table)) {
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-      const std::string& name = table.columns[column].name;
-      cells[side + column] = name.starts_with("Unnamed: ") ? "" : name;  // So pandas fills a gap.
+    std::vector<std::string_view> names(side);
+    for (const MemoryColumn& column : table.columns) {
+      // So pandas fills a gap.
+      names.push_back(column.name.starts_with("Unnamed: ") ? "" : std::string_view(column.name));
     }
-    append();
+    AppendGridRow(names, text.content);
     text.unnumbered_rows = 1;
   }
-  for (std::size_t row = 0; row < table.row_count(); ++row) {
-    FAIRSEED_RETURN_IF_ERROR(Poll(text.monitor, row));
-    if (side > 0) cells[0] = table.row_names[row];
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-      cells[side + column] = table.columns[column].Cell(row);
-    }
-    append();
-  }
+  const Slices slices(table.row_count(), table.row_count() * table.columns.size());
+  std::vector<std::string> parts(slices.size());
+  FAIRSEED_RETURN_IF_ERROR(TryEach(text.workers, slices.size(), [&](std::size_t slice) {
+    parts[slice] = GridRows(table, side, slices.begin(slice), slices.end(slice));
+    return absl::OkStatus();
+  }));
+  std::size_t size = 0;
+  for (const std::string& part : parts) size += part.size();
+  MakeRoom(text.content, size, text.workers);
+  for (const std::string& part : parts) text.content += part;
   if (const std::size_t zero = text.content.find('\0'); zero != std::string::npos) {
     return text.Error(1 + CountLineEnds(std::string_view(text.content).substr(0, zero)),
                       "a cell holds a zero byte");

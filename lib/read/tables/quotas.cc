@@ -66,8 +66,9 @@ absl::StatusOr<std::optional<std::uint32_t>> ReadLimit(const Table& table,
 
 absl::StatusOr<std::vector<QuotaRow>> LoadQuotas(const FileSpec& file, Monitor& monitor) {
   Remarks remarks;
+  Workers workers(1, monitor);
   const Role role = {"the quotas", "list-", Role::Use::kValues};
-  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(file, role, monitor, remarks));
+  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(file, role, workers, remarks));
   FAIRSEED_ASSIGN_OR_RETURN(Table table, Table::Open(text, {"least", "most"}));
   FAIRSEED_ASSIGN_OR_RETURN(const QuotaColumns columns, FindQuotaColumns(table));
   if (!table.Titles().empty() && !table.has_header())

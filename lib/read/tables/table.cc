@@ -154,15 +154,24 @@ bool Table::RepeatsHeader(const Records& row) const {
   return has_header() && row.cell(0) == names_[0] && std::ranges::equal(row.cells(), names_);
 }
 
-absl::Status Table::Scan(absl::FunctionRef<bool(const Records&)> visit) const {
+absl::Status Table::Scan(absl::FunctionRef<bool(const Records&)> visit, Shortcut shortcut) const {
   Records row = FromBody();
-  while (row.Next()) {
+  for (shortcut(row); row.Next(); shortcut(row)) {
     if (!IsComment(row) && !RepeatsHeader(row) && !visit(row)) break;
   }
   return row.status();
 }
 
+bool Table::IsOrdinary(const Records& row) const {
+  const std::vector<std::string_view>& cells = row.cells();
+  for (std::size_t column = names_.size(); column < cells.size(); ++column) {
+    if (!cells[column].empty()) return false;
+  }
+  return !IsFence(cells[0]) && !StartsWithMark(cells[0]) && !RepeatsHeader(row);
+}
+
 bool Table::IsData() {
+  if (IsOrdinary(records_)) return true;
   const std::vector<std::string_view>& cells = records_.cells();
   if (IsFence(cells[0])) return false;
   if (StartsWithMark(cells[0])) {
@@ -193,9 +202,11 @@ bool Table::IsData() {
   return true;
 }
 
-bool Table::Next() {
+bool Table::Next(Shortcut shortcut) {
   if (!started_) Start();
-  while (status_.ok() && records_.Next()) {
+  while (status_.ok()) {
+    shortcut(records_);
+    if (!records_.Next()) break;
     if (IsData()) return true;
   }
   return false;

@@ -16,6 +16,9 @@ namespace fairseed {
 
 class Table {
  public:
+  // Called between rows. It may deal with some ordinary rows, and move the cursor past them.
+  using Shortcut = absl::FunctionRef<void(Records& cursor)>;
+
   // `wanted` are column names that the user gave, which mark a header as the usual words do.
   static absl::StatusOr<Table> Open(const Text& text, const std::vector<std::string>& wanted,
                                     bool split_at_blanks = true);
@@ -55,15 +58,21 @@ class Table {
   void ReportTitles() const;
 
   // Shows `visit` each row of data, however wide, until it returns false. Nothing is reported.
-  absl::Status Scan(absl::FunctionRef<bool(const Records&)> visit) const;
+  absl::Status Scan(absl::FunctionRef<bool(const Records&)> visit,
+                    Shortcut shortcut = NoShortcut) const;
 
   // Moves to the next row of data; the first call also reports how the table is read. When it
   // returns false, check status().
-  bool Next();
+  bool Next(Shortcut shortcut = NoShortcut);
   const Records& row() const { return records_; }
   absl::Status status() const { return status_.ok() ? records_.status() : status_; }
 
+  // Whether it is plainly a row of data, of which there is nothing to report.
+  bool IsOrdinary(const Records& row) const;
+
  private:
+  static void NoShortcut(Records&) {}
+
   Table(const Text& text, Dialect dialect);
 
   bool HasHeaderRow() const { return has_header() && !header_is_comment_; }

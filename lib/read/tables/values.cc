@@ -47,8 +47,9 @@ absl::StatusOr<std::vector<LabelledValue>> LoadValues(const FileSpec& file, bool
                                                       Monitor& monitor,
                                                       const std::string& decimal_mark) {
   Remarks remarks;
+  Workers workers(1, monitor);
   const Role role = {"the list", "list-", with_values ? Role::Use::kValues : Role::Use::kLabels};
-  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(file, role, monitor, remarks));
+  FAIRSEED_ASSIGN_OR_RETURN(const Text text, ReadText(file, role, workers, remarks));
   FAIRSEED_ASSIGN_OR_RETURN(Table table, Table::Open(text, {}, with_values));
   // A list has no place for warnings, so a first row that may be data is never skipped.
   if (table.header() == Header::kGuessed && !with_values) table.TakeFirstRowAs(Header::kAbsent);

@@ -29,6 +29,7 @@ constexpr auto kBinaryKinds = std::to_array<BinaryKind>({
     {"Rar!\x1A", "a RAR archive", kUnpack},
     {"ustar\0"sv, "a tar archive", kUnpack, 257},
     {"ustar  \0"sv, "a tar archive", kUnpack, 257},
+    {kLargeProblemMagic, "a saved problem", "open it as one, without compression"},
     {"%PDF-", "a PDF document"},
     {"\x89PNG", "a PNG image"},
     {"\xFF\xD8\xFF", "a JPEG image"},

@@ -5,8 +5,12 @@
 
 namespace fairseed {
 
-// Before and after decompression. It also keeps line numbers within 32 bits.
-inline constexpr std::size_t kMaxFileBytes = 4'000'000'000;
+// Room for a billion arcs with their probabilities.
+inline constexpr std::size_t kMaxFileBytes = 64'000'000'000;
+
+// Of text whose length is not known beforehand: a pipe's, or a gzip file's or a workbook's, before
+// and after decompression.
+inline constexpr std::size_t kMaxStreamedBytes = 4'000'000'000;
 
 // A gzip file or a workbook may expand to the greater of these.
 inline constexpr std::size_t kFreeExpansionBytes = 256'000'000;

@@ -1,5 +1,6 @@
 #include "lib/read/text/records.h"
 
+#include <algorithm>
 #include <cstring>
 
 #include "absl/strings/str_replace.h"
@@ -15,17 +16,25 @@ constexpr std::size_t kPreambleLines = 100;
 bool IsCommentMark(char c) { return c == '#' || c == '%'; }
 bool EndsLine(char c) { return IsLineEnd(c) || c == '\0'; }
 
+const char* AfterLineEnd(const char* at) {
+  if (*at == '\r') ++at;
+  return *at == '\n' ? at + 1 : at;
+}
+
 }  // namespace
 
 Records::Records(const Text& text, char delimiter)
-    : text_(&text), delimiter_(delimiter), at_(text.content.c_str()) {
+    : text_(&text),
+      delimiter_(delimiter),
+      at_(text.content.c_str()),
+      end_(at_ + text.content.size()) {
   for (const char c : {'\0', '\r', '\n', delimiter, delimiter == kBlanks ? '\t' : delimiter}) {
     ends_cell_[static_cast<unsigned char>(c)] = true;
   }
 }
 
 bool Records::Next() {
-  while (*at_ != '\0' && status_.ok()) {
+  while (at_ < end_ && *at_ != '\0' && status_.ok()) {
     if (offset() >= next_poll_) {
       next_poll_ = offset() + kPollBytes;
       status_ = Poll(text_->monitor);
@@ -39,6 +48,30 @@ bool Records::Next() {
     }
   }
   return false;
+}
+
+std::size_t Records::LineAfter(std::size_t offset) const {
+  const char* const start = text_->content.c_str();
+  const char* at = start + std::min(offset, text_->content.size());
+  at += std::strcspn(at, "\r\n");
+  return static_cast<std::size_t>(AfterLineEnd(at) - start);
+}
+
+Records Records::Between(std::size_t start, std::size_t end) const {
+  Records part(*text_, delimiter_);
+  part.end_ = part.at_ + end;
+  part.at_ += start;
+  part.next_line_ = 0;
+  part.seen_row_ = true;
+  part.bare_na_is_empty_ = bare_na_is_empty_;
+  return part;
+}
+
+void Records::Pass(const Place& reached) {
+  if (reached.offset == offset()) return;
+  at_ = text_->content.c_str() + reached.offset;
+  line_ = next_line_ + reached.line;
+  next_line_ += reached.next_line;
 }
 
 void Records::SkipBlanks() {
@@ -59,8 +92,7 @@ bool Records::SkipComment() {
 }
 
 void Records::EndLine() {
-  if (*at_ == '\r') ++at_;
-  if (*at_ == '\n') ++at_;
+  at_ = AfterLineEnd(at_);
   ++next_line_;
 }
 

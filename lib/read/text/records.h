@@ -20,6 +20,13 @@ inline constexpr char kWholeLine = '\n';  // As a delimiter: none.
 // start with # or %, followed by a blank or another of the two. A copy resumes from the same place.
 class Records {
  public:
+  // Between two rows.
+  struct Place {
+    std::size_t offset = 0;
+    std::size_t line = 0;  // Of the row before.
+    std::size_t next_line = 0;
+  };
+
   Records(const Text& text, char delimiter);
 
   // Moves to the next row. When it returns false, check status().
@@ -44,6 +51,17 @@ class Records {
   // R quotes all text, and writes a missing value as a bare NA.
   void TreatBareNaAsEmpty() { bare_na_is_empty_ = true; }
 
+  Place place() const { return {offset(), line_, next_line_}; }
+
+  // The offset of the first line that starts after this one, or of the text's end.
+  std::size_t LineAfter(std::size_t offset) const;
+
+  // A like cursor over the rows that start between two lines' offsets. Its lines count from 0.
+  Records Between(std::size_t start, std::size_t end) const;
+
+  // Moves on to where a cursor got that Between started here.
+  void Pass(const Place& reached);
+
  private:
   bool SkipComment();
   void SkipBlanks();
@@ -55,7 +73,8 @@ class Records {
   const Text* text_;
   char delimiter_;
   std::array<bool, 256> ends_cell_{};
-  const char* at_;  // The text ends with the zero byte of its std::string.
+  const char* at_;   // The text ends with the zero byte of its std::string.
+  const char* end_;  // No row starts here or later.
   std::size_t line_ = 0;
   std::size_t next_line_ = 1;
   std::size_t next_poll_ = 0;

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "lib/base/pages.h"
+#include "lib/base/slices.h"
 #include "lib/base/status_macros.h"
 #include "lib/read/memory/table_text.h"
 #include "lib/read/text/bytes.h"
@@ -17,7 +19,6 @@ namespace {
 
 using std::string_view_literals::operator""sv;
 
-constexpr std::string_view kZipMagic = "PK\x03\x04";
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
 std::string AskEncoding(const Text& text) {
@@ -84,6 +85,30 @@ absl::Status Convert(Text& text, const std::string& encoding) {
   return absl::OkStatus();
 }
 
+std::size_t LengthBeforeZero(std::string_view bytes) {
+  return std::min(bytes.find('\0'), bytes.size());
+}
+
+// What `sound_length` gives for the whole text, found on slices that cut no character.
+std::size_t FirstFault(const Text& text, std::size_t (*sound_length)(std::string_view)) {
+  const std::string_view all = text.content;
+  const auto cut = [&](std::size_t at) {
+    constexpr int kMostTrailingBytes = 3;
+    const auto trails = [&] { return at > 0 && at < all.size() && (all[at] & 0xC0) == 0x80; };
+    for (int i = 0; i < kMostTrailingBytes && trails(); ++i) ++at;
+    return at;
+  };
+  const Slices slices = Slices::OfBytes(all.size());
+  std::vector<std::size_t> faults(slices.size(), all.size());
+  text.workers.ForEach(slices.size(), [&](std::size_t slice) {
+    const std::size_t begin = cut(slices.begin(slice));
+    const std::size_t size = cut(slices.end(slice)) - begin;
+    const std::size_t sound = sound_length(all.substr(begin, size));
+    if (sound < size) faults[slice] = begin + sound;
+  });
+  return std::ranges::min(faults);
+}
+
 absl::Status NotUtf8(const Text& text, std::size_t offset) {
   return text.Error(LineOf(text.content, offset), WordAt(text.content, offset), " is not UTF-8",
                     AskEncoding(text));
@@ -103,7 +128,7 @@ bool LooksLikeWindows1252(std::string_view bytes) {
 }
 
 absl::Status DecodeUnknown(Text& text) {
-  const std::size_t valid = ValidUtf8Length(text.content);
+  const std::size_t valid = FirstFault(text, ValidUtf8Length);
   if (valid == text.content.size()) return absl::OkStatus();
   if (!LooksLikeWindows1252(text.content)) return NotUtf8(text, valid);
   FAIRSEED_RETURN_IF_ERROR(Convert(text, "windows-1252"));
@@ -122,26 +147,28 @@ absl::Status Decode(Text& text) {
     FAIRSEED_RETURN_IF_ERROR(Convert(text, encoding));
     text.Note("encoding ", encoding);
   }
-  if (const std::size_t zero = text.content.find('\0'); zero != std::string::npos) {
+  if (const std::size_t zero = FirstFault(text, LengthBeforeZero); zero < text.content.size()) {
     return text.Error(LineOf(text.content, zero), "a zero byte shows that this is not a text file");
   }
   if (encoding.empty()) return DecodeUnknown(text);
-  const std::size_t valid = ValidUtf8Length(text.content);
+  const std::size_t valid = FirstFault(text, ValidUtf8Length);
   return valid == text.content.size() ? absl::OkStatus() : NotUtf8(text, valid);
 }
 
 }  // namespace
 
-absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Monitor& monitor, Remarks& remarks) {
+void Text::Discard(std::size_t offset) const { ReturnPages(content.data(), offset); }
+
+absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Workers& workers, Remarks& remarks) {
   std::string name = file.path.empty() ? role.name : file.path;
   if (ValidUtf8Length(name) != name.size()) name = Quoted(name);
   if (file.table || file.graph) {
-    Text text{std::move(name), "", file, monitor, remarks, std::move(role)};
+    Text text{std::move(name), "", file, workers, remarks, std::move(role)};
     FAIRSEED_RETURN_IF_ERROR(WriteFromMemory(text));
     return text;
   }
-  FAIRSEED_ASSIGN_OR_RETURN(Bytes bytes, ReadBytes(file, name, monitor));
-  Text text{std::move(name), std::move(bytes.content), file, monitor, remarks, std::move(role)};
+  FAIRSEED_ASSIGN_OR_RETURN(Bytes bytes, ReadBytes(file, name, workers));
+  Text text{std::move(name), std::move(bytes.content), file, workers, remarks, std::move(role)};
   if (text.content.starts_with(kZipMagic)) return ReadWorkbook(text, bytes.expansion_limit);
   if (!file.sheet.empty()) {
     return Invalid(text.name, " is not a workbook, so ", text.Option("sheet"), " does not apply");

@@ -11,6 +11,7 @@
 #include "lib/base/errors.h"
 #include "lib/base/monitor.h"
 #include "lib/base/text.h"
+#include "lib/base/workers.h"
 #include "lib/network/builder.h"
 #include "lib/read/load.h"
 
@@ -32,16 +33,20 @@ struct Text {
   std::string name;     // For messages.
   std::string content;  // Well-formed, with no byte-order mark and no zero byte.
   const FileSpec& file;
-  Monitor& monitor;
+  Workers& workers;
   Remarks& remarks;
   Role role;
   bool is_grid = false;  // Made of cells by AppendGridRow. Its lines are counted as rows.
   std::size_t unnumbered_rows = 0;  // A frame does not count its header.
+  Monitor& monitor = workers.monitor();
 
   // Other text from the same file.
   Text With(std::string other_name, std::string other_content) const {
-    return {std::move(other_name), std::move(other_content), file, monitor, remarks, role};
+    return {std::move(other_name), std::move(other_content), file, workers, remarks, role};
   }
+
+  // Frees the memory of the content before `offset`, which nothing may read from then on.
+  void Discard(std::size_t offset) const;
 
   // The option `word` as it is spelled for this file.
   std::string Option(const char* word, const char* lead = "--") const {
@@ -94,7 +99,7 @@ struct Text {
 };
 
 // Of a workbook, the text is one sheet.
-absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Monitor& monitor, Remarks& remarks);
+absl::StatusOr<Text> ReadText(const FileSpec& file, Role role, Workers& workers, Remarks& remarks);
 
 // LF, CRLF and CR each end a line.
 std::size_t CountLineEnds(std::string_view text);

@@ -156,6 +156,16 @@ fairseed_open(context, type, stored, stored_size, result, result_size) = ccall(
     (Ptr{Cvoid}, Ptr{UInt8}, Ptr{UInt8}, Csize_t, Ptr{Ptr{UInt8}}, Ptr{Csize_t},),
     context, type, stored, stored_size, result, result_size)
 
+fairseed_load_problem(context, request, request_size, network, problem, problem_size) = ccall(
+    (:fairseed_load_problem, LIBRARY), Int32,
+    (Ptr{Cvoid}, Ptr{UInt8}, Csize_t, Ptr{Ptr{Cvoid}}, Ptr{Ptr{UInt8}}, Ptr{Csize_t},),
+    context, request, request_size, network, problem, problem_size)
+
+fairseed_save_problem(context, network, request, request_size, result, result_size) = ccall(
+    (:fairseed_save_problem, LIBRARY), Int32,
+    (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{UInt8}, Csize_t, Ptr{Ptr{UInt8}}, Ptr{Csize_t},),
+    context, network, request, request_size, result, result_size)
+
 fairseed_to_json(context, type, message, message_size, json, json_size) = ccall(
     (:fairseed_to_json, LIBRARY), Int32,
     (Ptr{Cvoid}, Ptr{UInt8}, Ptr{UInt8}, Csize_t, Ptr{Ptr{UInt8}}, Ptr{Csize_t},),

@@ -266,6 +266,34 @@ Base.@kwdef struct Options <: Message
 end
 
 """
+    LoadProblemRequest
+
+Reads a saved problem of any form and size. The results are a network handle, and a Problem that holds all else.
+
+- `path`: Where to read it.
+- `content`: The file's bytes. Default: read `path`.
+- `threads`: It has no effect on the network. Default: one a core.
+"""
+Base.@kwdef struct LoadProblemRequest <: Message
+    path::String = ""
+    content::Union{Vector{UInt8},Nothing} = nothing
+    threads::Int = 0
+end
+
+"""
+    SavedProblem
+
+What was written.
+
+- `size`: In bytes.
+- `large_form`: Whether the file is in the large form, or else a Problem message.
+"""
+Base.@kwdef struct SavedProblem <: Message
+    size::UInt64 = 0
+    large_form::Bool = false
+end
+
+"""
     SeedSet
 
 One outcome of a lottery.
@@ -512,6 +540,7 @@ Makes an undirected random network, or regroups the network passed beside the re
 - `group_count`: For "bfs".
 - `group_shares`: For "random": positive numbers, in any unit.
 - `rng_seed`: Default 0.
+- `threads`: It has no effect on the network. Default: one a core.
 """
 Base.@kwdef struct GenerateRequest <: Message
     barabasi_albert::Union{BarabasiAlbert,Nothing} = nothing
@@ -523,6 +552,7 @@ Base.@kwdef struct GenerateRequest <: Message
     group_count::Int = 0
     group_shares::Vector{Float64} = Float64[]
     rng_seed::UInt64 = 0
+    threads::Int = 0
 end
 
 """
@@ -707,6 +737,8 @@ A network with its groups. Nodes are indices into `labels`, counted from 0.
 - `people_columns`: From which a problem may take costs, acceptance, weights, candidates and
   quotas.
 - `probability_columns`: From which a problem may take scenarios.
+- `threads`: For building it. It has no effect on the network, and is never written out.
+  Default: the request's `options.threads`, else one a core.
 """
 Base.@kwdef struct Network <: Message
     labels::Vector{String} = String[]
@@ -720,6 +752,7 @@ Base.@kwdef struct Network <: Message
     triggering::Vector{TriggeringDistribution} = TriggeringDistribution[]
     people_columns::Vector{PeopleColumn} = PeopleColumn[]
     probability_columns::Vector{ProbabilityColumn} = ProbabilityColumn[]
+    threads::Union{Int,Nothing} = nothing
 end
 
 """
@@ -927,6 +960,7 @@ Reads a network and its groups from files.
   problem's use.
 - `probability_columns`: Columns of probabilities in the file of ties, to keep for a
   problem's scenarios.
+- `threads`: It has no effect on the network. Default: one a core.
 """
 Base.@kwdef struct LoadRequest <: Message
     edges::File = File()
@@ -950,6 +984,7 @@ Base.@kwdef struct LoadRequest <: Message
     triggering::Vector{TriggeringRow} = TriggeringRow[]
     people_columns::Vector{String} = String[]
     probability_columns::Vector{String} = String[]
+    threads::Int = 0
 end
 
 """
@@ -1049,6 +1084,24 @@ Base.@kwdef struct SolveRequest <: Message
     problem::Problem = Problem()
     method::String = "unspecified"
     options::Options = Options()
+end
+
+"""
+    SaveProblemRequest
+
+Saves the network passed beside the request, with a campaign, as a binary problem of any size. The file is left either as it was or complete. The result is a SavedProblem.
+
+- `path`: Required.
+- `problem`: Without a network.
+- `large_form`: Use the large form, which has a checksum. Default: only past protobuf's 2
+  GiB.
+- `threads`: It has no effect on the file. Default: one a core.
+"""
+Base.@kwdef struct SaveProblemRequest <: Message
+    path::String = ""
+    problem::Problem = Problem()
+    large_form::Bool = false
+    threads::Int = 0
 end
 
 """

@@ -183,6 +183,15 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:eta, 8, :double, :double, false, false),
         Field(:guarantee_epsilon, 9, :double, :double, false, false),
     ],
+    :LoadProblemRequest => [
+        Field(:path, 1, :string, :string, false, false),
+        Field(:content, 2, :bytes, :bytes, false, true),
+        Field(:threads, 3, :uint32, :uint32, false, false),
+    ],
+    :SavedProblem => [
+        Field(:size, 1, :uint64, :uint64, false, false),
+        Field(:large_form, 2, :bool, :bool, false, false),
+    ],
     :SeedSet => [
         Field(:probability, 1, :double, :double, false, false),
         Field(:seeds, 2, :string, :string, true, false),
@@ -272,6 +281,7 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:group_count, 7, :uint32, :uint32, false, false),
         Field(:group_shares, 8, :double, :double, true, false),
         Field(:rng_seed, 9, :uint64, :uint64, false, false),
+        Field(:threads, 10, :uint32, :uint32, false, false),
     ],
     :Lottery => [
         Field(:sets, 1, :message, :SeedSet, true, false),
@@ -341,6 +351,7 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:triggering, 9, :message, :TriggeringDistribution, true, false),
         Field(:people_columns, 10, :message, :PeopleColumn, true, false),
         Field(:probability_columns, 11, :message, :ProbabilityColumn, true, false),
+        Field(:threads, 12, :uint32, :uint32, false, true),
     ],
     :File => [
         Field(:path, 1, :string, :string, false, false),
@@ -424,6 +435,7 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:triggering, 19, :message, :TriggeringRow, true, false),
         Field(:people_columns, 20, :string, :string, true, false),
         Field(:probability_columns, 21, :string, :string, true, false),
+        Field(:threads, 22, :uint32, :uint32, false, false),
     ],
     :ReadValuesRequest => [
         Field(:file, 1, :message, :File, false, false),
@@ -458,6 +470,12 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:problem, 1, :message, :Problem, false, false),
         Field(:method, 2, :enum, :Method, false, false),
         Field(:options, 3, :message, :Options, false, false),
+    ],
+    :SaveProblemRequest => [
+        Field(:path, 1, :string, :string, false, false),
+        Field(:problem, 2, :message, :Problem, false, false),
+        Field(:large_form, 3, :bool, :bool, false, false),
+        Field(:threads, 4, :uint32, :uint32, false, false),
     ],
     :CompareRequest => [
         Field(:problem, 1, :message, :Problem, false, false),

@@ -93,6 +93,14 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
         c.c_int32,
         [c.c_void_p, c.c_char_p, c.c_void_p, c.c_size_t, c.c_void_p, c.c_void_p],
     ),
+    "fairseed_load_problem": (
+        c.c_int32,
+        [c.c_void_p, c.c_void_p, c.c_size_t, c.c_void_p, c.c_void_p, c.c_void_p],
+    ),
+    "fairseed_save_problem": (
+        c.c_int32,
+        [c.c_void_p, c.c_void_p, c.c_void_p, c.c_size_t, c.c_void_p, c.c_void_p],
+    ),
     "fairseed_to_json": (
         c.c_int32,
         [c.c_void_p, c.c_char_p, c.c_void_p, c.c_size_t, c.c_void_p, c.c_void_p],

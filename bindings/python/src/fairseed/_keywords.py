@@ -26,6 +26,7 @@ class NetworkKeywords(TypedDict, total=False):
     reverse: bool | None
     people_columns: Iterable[Hashable] | None
     probability_columns: Iterable[Hashable] | None
+    threads: int | None
 
 
 class LoadKeywords(TypedDict, total=False):
@@ -50,6 +51,7 @@ class LoadKeywords(TypedDict, total=False):
     reverse: bool | None
     people_columns: Iterable[Hashable] | None
     probability_columns: Iterable[Hashable] | None
+    threads: int | None
     encoding: str | None
     delimiter: str | None
     header: bool | None
@@ -83,6 +85,7 @@ class GenerateKeywords(TypedDict, total=False):
     group_count: int | None
     group_shares: Iterable[float] | None
     rng_seed: int | None
+    threads: int | None
 
 
 class ProblemKeywords(TypedDict, total=False):
@@ -111,6 +114,40 @@ class ProblemKeywords(TypedDict, total=False):
     candidates_column: str | None
     decimal_mark: str | None
     quotas_column: str | None
+
+
+class SaveProblemKeywords(TypedDict, total=False):
+    k: float | None
+    k_in_expectation: bool | None
+    candidates: Iterable[Hashable] | None
+    exclude: Iterable[Hashable] | None
+    include: Iterable[Hashable] | None
+    costs: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    budget: float | None
+    deadline: int | None
+    targets: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    group_rationality: bool | None
+    ex_post_floor: float | None
+    min_spread: float | None
+    objective: str | None
+    already: Iterable[Hashable] | None
+    acceptance: float | None
+    acceptance_by_node: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    node_weights: Mapping[Any, float] | Iterable[messages.LabelledValue] | None
+    quotas: messages.Quota | Mapping[str, Any] | None
+    scenario: Iterable[Hashable] | None
+    costs_column: str | None
+    acceptance_column: str | None
+    node_weights_column: str | None
+    candidates_column: str | None
+    decimal_mark: str | None
+    quotas_column: str | None
+    large_form: bool | None
+    threads: int | None
+
+
+class LoadProblemKeywords(TypedDict, total=False):
+    threads: int | None
 
 
 class SolveKeywords(TypedDict, total=False):
@@ -294,6 +331,8 @@ REQUESTS = {
     "read_values": "ReadValuesRequest",
     "generate": "GenerateRequest",
     "problem": "Problem",
+    "save_problem": "SaveProblemRequest",
+    "load_problem": "LoadProblemRequest",
     "solve": "SolveRequest",
     "evaluate": "EvaluateRequest",
     "verify": "VerifyRequest",
@@ -325,6 +364,7 @@ PLACES = {
         "reverse": ("", False),
         "people_columns": ("", False),
         "probability_columns": ("", False),
+        "threads": ("", True),
     },
     "load": {
         "format": ("", False),
@@ -348,6 +388,7 @@ PLACES = {
         "reverse": ("", False),
         "people_columns": ("", False),
         "probability_columns": ("", False),
+        "threads": ("", True),
         "encoding": ("edges", False),
         "delimiter": ("edges", False),
         "header": ("edges", False),
@@ -379,6 +420,7 @@ PLACES = {
         "group_count": ("", False),
         "group_shares": ("", False),
         "rng_seed": ("", False),
+        "threads": ("", True),
     },
     "problem": {
         "k": ("", False),
@@ -407,6 +449,36 @@ PLACES = {
         "decimal_mark": ("", False),
         "quotas_column": ("", False),
     },
+    "save_problem": {
+        "k": ("problem", False),
+        "k_in_expectation": ("problem", False),
+        "candidates": ("problem", True),
+        "exclude": ("problem", False),
+        "include": ("problem", False),
+        "costs": ("problem", True),
+        "budget": ("problem", False),
+        "deadline": ("problem", False),
+        "targets": ("problem", True),
+        "group_rationality": ("problem", False),
+        "ex_post_floor": ("problem", False),
+        "min_spread": ("problem", False),
+        "objective": ("problem", False),
+        "already": ("problem", False),
+        "acceptance": ("problem", True),
+        "acceptance_by_node": ("problem", True),
+        "node_weights": ("problem", True),
+        "quotas": ("problem", True),
+        "scenario": ("problem", True),
+        "costs_column": ("problem", False),
+        "acceptance_column": ("problem", False),
+        "node_weights_column": ("problem", False),
+        "candidates_column": ("problem", False),
+        "decimal_mark": ("problem", False),
+        "quotas_column": ("problem", False),
+        "large_form": ("", False),
+        "threads": ("", True),
+    },
+    "load_problem": {"threads": ("", True)},
     "solve": {
         "k": ("problem", False),
         "k_in_expectation": ("problem", False),
@@ -612,6 +684,7 @@ HELP = {
         "    for a problem's use.",
         "probability_columns: Columns of probabilities in the file of ties, to keep for a",
         "    problem's scenarios.",
+        "threads: It has no effect on the network. Default: one a core.",
     ],
     "load": [
         'format: One of "edge-list", "adjacency-matrix", "graphml", "gml", "pajek",',
@@ -656,6 +729,7 @@ HELP = {
         "    for a problem's use.",
         "probability_columns: Columns of probabilities in the file of ties, to keep for a",
         "    problem's scenarios.",
+        "threads: It has no effect on the network. Default: one a core.",
         'encoding: For `edges`. "utf-8", "windows-1252" or any name that iconv knows.',
         "    Default: detected and reported.",
         "delimiter: For `edges`. The one character between fields. Default: detected and",
@@ -710,6 +784,7 @@ HELP = {
         'group_count: For "bfs".',
         'group_shares: For "random": positive numbers, in any unit.',
         "rng_seed: Default 0.",
+        "threads: It has no effect on the network. Default: one a core.",
     ],
     "problem": [
         "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
@@ -755,6 +830,54 @@ HELP = {
         "quotas_column: One of the network's `people_columns`, whose values the `quotas`",
         "    name. Default: they name groups.",
     ],
+    "save_problem": [
+        "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
+        "    is an upper limit and may be left out.",
+        "k_in_expectation: `k` is the expected size of a set, and may be fractional.",
+        "    Default: exactly `k`.",
+        "candidates: The only nodes that may be seeds. Default: all.",
+        "exclude: Nodes that are never seeds.",
+        "include: Nodes that are in every set. They count towards `k` and `budget`.",
+        "costs: The cost of each node that may be a seed, at least 0. Default: no costs.",
+        "budget: The total cost that no set exceeds. Required with `costs`.",
+        "deadline: Only those reached within this many steps count; at 0, only seeds.",
+        "    Default: no deadline.",
+        "targets: A coverage in (0, 1] for every group: the least ratio of coverage to",
+        "    target is maximized. Default: the least coverage is.",
+        "group_rationality: Each group's target is what it would reach alone with its",
+        "    share of the budget.",
+        "ex_post_floor: Every set gives every group at least this coverage. Default 0.",
+        "min_spread: The least expected number reached. Default 0.",
+        'objective: "maximin", "leximin" or "welfare:ALPHA" with ALPHA below 1. Default:',
+        '    "maximin".',
+        "already: Seeds of an earlier round. They are seeds for sure, outside `k`,",
+        "    `budget` and `quotas`, and no set lists them.",
+        "acceptance: The chance in (0, 1] that an invited node becomes a seed. One that",
+        "    declines still hears and passes on. Default 1.",
+        "acceptance_by_node: That chance, in [0, 1], for each node that may be invited;",
+        "    `acceptance`, if set, serves those not listed. Default: the same for all.",
+        "node_weights: What each node counts for in coverage and spread, at least 0.",
+        "    Default: 1 each.",
+        "quotas: Limits on the seeds of every set. Two quotas are disjoint, or one lies",
+        "    within the other. Default: none.",
+        "scenario: Probabilities that might be true, in place of the network's: each a",
+        '    rule as for `probability`, or "column:NAME" for one of its',
+        "    `probability_columns`. The least, over scenarios, of the value over that",
+        "    scenario's own optimum is maximized. Default: none.",
+        "costs_column: One of the network's `people_columns`, in place of `costs`.",
+        "acceptance_column: Likewise, in place of `acceptance_by_node`.",
+        "node_weights_column: Likewise, in place of `node_weights`.",
+        "candidates_column: Likewise, in place of `candidates`: those with a mark such as",
+        "    yes or 1.",
+        'decimal_mark: In those columns: "point" or "comma". Default: as the column',
+        "    shows.",
+        "quotas_column: One of the network's `people_columns`, whose values the `quotas`",
+        "    name. Default: they name groups.",
+        "large_form: Use the large form, which has a checksum. Default: only past",
+        "    protobuf's 2 GiB.",
+        "threads: It has no effect on the file. Default: one a core.",
+    ],
+    "load_problem": ["threads: It has no effect on the network. Default: one a core."],
     "solve": [
         "k: Seeds in every set: a whole number from 1 to the node count. With `costs` it",
         "    is an upper limit and may be left out.",

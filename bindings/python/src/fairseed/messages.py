@@ -322,6 +322,20 @@ class Options(Message):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
+class SavedProblem(Message):
+    """What was written.
+
+    Attributes:
+        size: In bytes.
+        large_form: Whether the file is in the large form, or else a Problem
+            message.
+    """
+
+    size: int = 0
+    large_form: bool = False
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class SeedSet(Message):
     """One outcome of a lottery.
 
@@ -750,6 +764,9 @@ class Network(Message):
         people_columns: From which a problem may take costs, acceptance,
             weights, candidates and quotas.
         probability_columns: From which a problem may take scenarios.
+        threads: For building it. It has no effect on the network, and is never
+            written out. Default: the request's `options.threads`, else one a
+            core.
     """
 
     labels: tuple[str, ...] = ()
@@ -763,6 +780,7 @@ class Network(Message):
     triggering: tuple[TriggeringDistribution, ...] = ()
     people_columns: tuple[PeopleColumn, ...] = ()
     probability_columns: tuple[ProbabilityColumn, ...] = ()
+    threads: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
