@@ -33,6 +33,8 @@ fairseed_test_folder(methods core_test_support)
 if(TARGET benchmark::benchmark)
   add_executable(kernel_benchmarks benchmarks/kernels.cc)
   target_link_libraries(kernel_benchmarks PRIVATE core_test_support benchmark::benchmark)
+  add_executable(critical_path benchmarks/critical_path.cc)
+  target_link_libraries(critical_path PRIVATE fairseed_api)
 endif()
 add_test(NAME layer_check
          COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/lib/hints -DALLOWED=hints,base -P

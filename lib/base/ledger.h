@@ -1,5 +1,5 @@
 // Lets a benchmark count a call's work and its critical path. With a ledger, a loop's tasks run one
-// after another. A loop within a task is part of that task, as it is when threads run it.
+// after another.
 #pragma once
 
 namespace fairseed {
@@ -12,7 +12,8 @@ class Ledger {
   virtual ~Ledger() = default;
 
   virtual void BeginPhase(const char* phase) = 0;
-  // Ranks divide the tasks of a shared loop, and all repeat those of another.
+  // Ranks divide the tasks of a shared loop, and all repeat those of another. A loop
+  // within a task stays on that task's rank.
   virtual void BeginLoop(bool shared) = 0;
   virtual void EndTask() = 0;
   virtual void EndLoop() = 0;

@@ -40,11 +40,13 @@ class Pool {
 
   Loan Borrow() { return Loan(*this); }
 
-  // Frees what is not on loan.
-  void Clear() {
+  // Takes what is not on loan.
+  std::list<T> TakeAll() {
     const std::scoped_lock lock(mutex_);
-    idle_.clear();
+    return std::exchange(idle_, {});
   }
+
+  void Clear() { TakeAll(); }
 
  private:
   std::function<T()> make_;

@@ -12,6 +12,7 @@
 #include "lib/base/options.h"
 #include "lib/base/parcel.h"
 #include "lib/base/random.h"
+#include "lib/base/slices.h"
 #include "lib/base/workers.h"
 
 namespace fairseed {
@@ -64,6 +65,14 @@ class Run {
   void ForEach(std::size_t count, const Workers::Task& task,
                std::size_t max_threads = Workers::kAllThreads) {
     workers_.ForEach(count, task, max_threads);
+  }
+
+  // Calls `visit(item)` for each item, on every rank.
+  template <typename Visit>
+  void ForEachItem(const Slices& slices, const Visit& visit) {
+    ForEach(slices.size(), [&](std::size_t slice) {
+      for (std::size_t i = slices.begin(slice), end = slices.end(slice); i < end; ++i) visit(i);
+    });
   }
 
   // Each task runs on one rank, always the same for its number. What it makes stays there.

@@ -5,9 +5,9 @@
 #include <atomic>
 #include <condition_variable>
 #include <cstddef>
-#include <exception>
 #include <functional>
 #include <limits>
+#include <list>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -30,7 +30,8 @@ class Workers {
   Monitor& monitor() const { return monitor_; }
 
   // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
-  // exception. A call from within a task runs on that task's thread.
+  // exception. A task may have loops of its own, which threads join when they are idle.
+  // `max_threads` is for memory's sake, so a loop that it limits within another runs on one.
   void ForEach(std::size_t count, const Task& task, std::size_t max_threads = kAllThreads);
 
   // The same, but only for the tasks that fall to this rank: task t falls to rank t modulo their
@@ -38,26 +39,35 @@ class Workers {
   void ForOwn(std::size_t count, const Task& task, std::size_t max_threads = kAllThreads);
 
  private:
+  struct Job;
+  using Lock = std::unique_lock<std::mutex>;
+
+  struct Member {
+    std::thread thread;
+    Job* job = nullptr;  // The innermost one that it is in.
+  };
+
   void Loop(std::size_t count, const Task& task, std::size_t max_threads, Ranks::Place place);
-  void Serve();
-  void TakeTasks();
-  void Guarded(const std::function<void()>& body);
+  void Serve(Member& self);
+
+  // The rest need the mutex.
+  Member& Self();
+  void Hire(std::size_t helpers);
+  Job* FindJob(const Job* within) const;
+  void TakeTasks(Job& job, Member& self, Lock& lock);
+  void AwaitChange(Lock& lock);
+  void Announce();
 
   Monitor& monitor_;
-  std::size_t max_threads_;
-  std::vector<std::thread> threads_;
+  const std::size_t max_threads_;
   std::mutex mutex_;
-  std::condition_variable offered_;
-  std::condition_variable ended_;
-  // The caller waits only for threads that took a seat, not for those that a busy machine has yet
-  // to wake. Both counts change only under the mutex.
-  std::atomic<std::size_t> seats_ = 0;
-  std::atomic<std::size_t> seated_ = 0;
+  std::condition_variable changed_;
+  std::atomic<std::size_t> changes_ = 0;
+  Member caller_;
+  std::list<Member> helpers_;
+  bool hiring_ = true;
   bool closing_ = false;
-  const Task* task_ = nullptr;
-  std::size_t count_ = 0;
-  std::atomic<std::size_t> next_ = 0;
-  std::exception_ptr failure_;
+  std::vector<Job*> jobs_;  // The oldest first.
 };
 
 }  // namespace fairseed

@@ -1,7 +1,6 @@
 #include "lib/certificate/block_simulation.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <mutex>
 
@@ -34,16 +33,13 @@ std::optional<Round> BlockSimulation::Sample(std::size_t first, std::span<const 
       std::ceil(std::ranges::max(counts) / static_cast<double>(samples_in_block())));
   const Stream worlds = stream.Child(ForwardPart::kWorlds);
   const Stream draws = stream.Child(ForwardPart::kDraws);
-  struct Sums {
-    std::uint64_t sum = 0;
-    __uint128_t squares = 0;
-  };
-  std::vector<Sums> totals(counts.size());
+  // By stratum: the sum, and the sums of the squares' low and high halves. Then blocks and work.
+  std::vector<std::uint64_t> totals(3 * counts.size() + 2);
+  std::uint64_t& done = totals[totals.size() - 2];
+  std::uint64_t& work = totals.back();
   const std::size_t counting_work =
       kWorkForStratum * counts.size() +
       kWorkForCounted * (process_.node_count() + process_.network().groups.members.items.size());
-  std::uint64_t work = 0;
-  std::atomic<std::size_t> done = 0;
   std::mutex mutex;
   const auto simulate = [&](std::size_t block) {
     if (run_.Stopped()) return;
@@ -52,27 +48,31 @@ std::optional<Round> BlockSimulation::Sample(std::size_t first, std::span<const 
     const bool whole = space->worlds.Sample(worlds, block, run_) && Spread(*space);
     const Work block_work = space->worlds.TakeWork();
     if (!whole) return;
-    std::vector<LaneSums> sums(totals.size());
-    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] = Count(*space, first + i);
+    std::vector<LaneSums> sums(counts.size());
+    run_.ForEachItem(Slices(sums.size(), counting_work / kWorkForCounted),
+                     [&](std::size_t i) { sums[i] = Count(*space, first + i); });
     const std::scoped_lock lock(mutex);
     for (std::size_t i = 0; i < sums.size(); ++i) {
-      totals[i].sum += sums[i].sum;
-      totals[i].squares += sums[i].squares;
+      totals[3 * i] += sums[i].sum;
+      totals[3 * i + 1] += static_cast<std::uint32_t>(sums[i].squares);
+      totals[3 * i + 2] += sums[i].squares >> 32;
     }
     work += static_cast<std::uint64_t>(block_work) + marking_work + counting_work;
     ++done;
   };
-  run_.ForEach(blocks, simulate, run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
+  run_.ForOwn(blocks, simulate, run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
+  run_.Sum(totals);
   if (done < blocks) return std::nullopt;
 
   Round round;
-  for (std::size_t i = 0; i < totals.size(); ++i) {
+  for (std::size_t i = 0; i < counts.size(); ++i) {
     const double units = Units(first + i);
+    const __uint128_t squares = totals[3 * i + 1] + (__uint128_t{totals[3 * i + 2]} << 32);
     round.moments.push_back({static_cast<double>(blocks * samples_in_block()),
-                             static_cast<double>(totals[i].sum) / units,
-                             static_cast<double>(totals[i].squares) / (units * units)});
+                             static_cast<double>(totals[3 * i]) / units,
+                             static_cast<double>(squares) / (units * units)});
   }
-  round.work.assign(totals.size(), static_cast<double>(work) / static_cast<double>(totals.size()));
+  round.work.assign(counts.size(), static_cast<double>(work) / static_cast<double>(counts.size()));
   return round;
 }
 

@@ -15,6 +15,7 @@ struct Look {
   double stake = 1;  // Above 0.
   // By stratum: the variance of its tilt's prior. With 0 the tilt must be 1.
   std::vector<double> leeways = {};
+  std::size_t shard_count = 1;
 };
 
 struct BoundPlan {
@@ -38,7 +39,7 @@ class BoundHints {
   virtual BoundPlan Plan(const RootWeights& roots, double risk, const Stream& stream) const = 0;
 
   // These may depend on the samples in any way. A tilt is at least its leeway times half the stake.
-  virtual Duals ChooseDuals(std::span<const SetShard> shards, const RootWeights& roots,
+  virtual Duals ChooseDuals(const SetSample& sample, const RootWeights& roots,
                             const Look& look) const = 0;
 };
 

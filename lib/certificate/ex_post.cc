@@ -25,7 +25,9 @@ std::vector<Outcome> MeasureOutcomes(Meter& meter, const Lottery& sets, const Pr
     outcomes[i].least_coverage =
         Least(std::span(reading.coverage).first(meter.process().group_count()));
   };
-  meter.run().ForEach(sets.size(), measure, meter.max_side_by_side());
+  meter.run().Share(
+      sets.size(), measure, [&](std::size_t i, Parcel& parcel) { parcel(outcomes[i]); },
+      meter.max_side_by_side());
   return outcomes;
 }
 
@@ -95,8 +97,7 @@ Estimate OverAllDraws(Meter& meter, const Strategy& strategy, const OutcomePlan&
 
 void AddExPost(Meter& meter, const Strategy& strategy, const Precision& precision,
                const EvaluationRisk& risk, const Stream& stream, Evaluation& evaluation) {
-  const OutcomePlan plan =
-      meter.hints().PlanOutcomes(meter, strategy, precision, evaluation.ex_ante);
+  const OutcomePlan plan = meter.hints().PlanOutcomes(meter, strategy, precision, evaluation);
   const bool whole = plan.draws == 0;
   FAIRSEED_INVARIANT(!whole || std::holds_alternative<Lottery>(strategy));
   const Stream of_sets = stream.Child(EvaluationPart::kOutcomes);

@@ -1,6 +1,7 @@
 // The chance that a strategy puts a seed in a reverse-reachable set.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -14,8 +15,8 @@ class ReachChance {
   // One thread's working space.
   struct Space {
     ReverseWalk walk;
-    std::vector<std::uint32_t> hit_by;  // By set: the walks that have hit it, as bits.
-    std::vector<Node> marked = {};      // The nodes whose sets have such bits.
+    std::vector<std::uint32_t> hit_by;       // By set: the walks that have hit it, as bits.
+    std::vector<std::uint32_t> marked = {};  // The seeds, by number, whose sets have such bits.
     std::size_t steps = 0;
 
     Work TakeWork() { return walk.TakeWork() + 2 * static_cast<double>(std::exchange(steps, 0)); }
@@ -32,11 +33,25 @@ class ReachChance {
                                              Space& space) const;
 
  private:
+  // 64 nodes: which may be seeds, and how many such come before. Small enough to stay in the cache.
+  struct Word {
+    std::uint64_t possible = 0;
+    std::uint32_t before = 0;
+  };
+
+  bool Possible(Node node) const { return ((words_[node / 64].possible >> (node % 64)) & 1) != 0; }
+
+  // A possible seed's number among them.
+  std::uint32_t NumberOf(Node node) const {
+    const Word& word = words_[node / 64];
+    return word.before + std::popcount(word.possible & ~(~std::uint64_t{0} << (node % 64)));
+  }
+
   const Process& process_;
-  std::vector<double> marginals_;
-  std::vector<bool> possible_;   // By node; small enough to stay in the cache.
-  std::vector<double> chances_;  // By set; empty for independent probabilities.
-  Rows<std::uint32_t> sets_of_;  // By node.
+  std::vector<Word> words_;
+  std::vector<double> marginals_;  // By number.
+  std::vector<double> chances_;    // By set; empty for independent probabilities.
+  Rows<std::uint32_t> sets_of_;    // By number.
 };
 
 }  // namespace fairseed

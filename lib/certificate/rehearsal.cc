@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <bit>
 #include <mutex>
 
@@ -57,9 +56,9 @@ std::optional<RehearsalRound> Rehearsal::Play(const Lottery& sets, std::size_t s
   const std::size_t in_block = Bundles::kCount / slices;
   const std::size_t blocks = (sets.size() + in_block - 1) / in_block;
   std::vector<Figures> figures(sets.size());
-  std::vector<std::uint64_t> standings = standings_;
+  std::vector<std::uint64_t> standings(standings_.size());
   std::vector<Work> work(blocks);
-  std::atomic<std::size_t> done = 0;
+  std::uint64_t done = 0;
   std::mutex mutex;
   const auto play = [&](std::size_t block) {
     if (run_.Stopped()) return;
@@ -78,10 +77,16 @@ std::optional<RehearsalRound> Rehearsal::Play(const Lottery& sets, std::size_t s
     for (std::size_t group = 0; group < own.size(); ++group) standings[group] += own[group];
     ++done;
   };
-  run_.ForEach(blocks, play, run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
+  const auto carry = [&](std::size_t block, Parcel& parcel) {
+    const auto rest = std::span(figures).subspan(block * in_block);
+    parcel(work[block], rest.first(std::min(in_block, rest.size())));
+  };
+  run_.Share(blocks, play, carry, run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
+  run_.Sum({&done, 1});
   if (done < blocks) return std::nullopt;
 
-  standings_ = std::move(standings);
+  run_.Sum(standings);
+  std::ranges::transform(standings_, standings, standings_.begin(), std::plus());
   played_ += static_cast<double>(sets.size());
   RehearsalRound round{.slices = slices};
   for (const auto& [low, high] : figures) {

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "lib/base/invariant.h"
+#include "lib/base/sums.h"
 
 namespace fairseed {
 namespace {
@@ -91,30 +92,30 @@ double BestLoad(std::span<const double> loads, const Budget& budget) {
   return std::min(by_size, by_cost);
 }
 
-double BoundHitWeight(std::span<const SetShard> shards, const Duals& duals, Node node_count,
+double BoundHitWeight(const SetSample& sample, const Duals& duals, Node node_count,
                       const Budget& budget, Run& run) {
-  FAIRSEED_INVARIANT(duals.sets.size() == shards.size() && std::ranges::min(duals.tilts) >= 0);
-  std::vector<std::vector<double>> loads(shards.size());
-  std::vector<double> conceded(shards.size());
-  run.ForEach(shards.size(), [&](std::size_t index) {
-    const SetShard& shard = shards[index];
-    FAIRSEED_INVARIANT(duals.sets[index].size() == shard.sets.size() &&
-                       duals.tilts.size() == shard.conceded.size());
-    loads[index].resize(node_count);
-    double sum =
-        std::inner_product(shard.conceded.begin(), shard.conceded.end(), duals.tilts.begin(), 0.0);
+  FAIRSEED_INVARIANT(duals.sets.size() == sample.shards.size() &&
+                     duals.tilts.size() == sample.conceded.size() &&
+                     std::ranges::min(duals.tilts) >= 0);
+  // By node, and last the weight that the duals concede.
+  const auto weigh = [&](std::size_t index, const Sums& sums) {
+    const SetShard& shard = sample.shards[index];
+    FAIRSEED_INVARIANT(duals.sets[index].size() == shard.sets.size());
+    double conceded = 0;
     for (std::size_t set = 0; set < shard.sets.size(); ++set) {
       const float dual = duals.sets[index][set];
       FAIRSEED_INVARIANT(dual >= 0 && dual <= 1);
       const double weight = shard.weights[set] * duals.tilts[shard.strata[set]];
-      sum += weight * (1 - double{dual});
-      for (const Node node : shard.sets[set]) loads[index][node] += weight * dual;
+      conceded += weight * (1 - double{dual});
+      sums.AddToEach(shard.sets[set], weight * dual);
     }
-    conceded[index] = sum;
-  });
-  for (const std::vector<double>& more : std::span(loads).subspan(1))
-    std::ranges::transform(loads[0], more, loads[0].begin(), std::plus());
-  return std::accumulate(conceded.begin(), conceded.end(), BestLoad(loads[0], budget));
+    sums.Add(node_count, conceded);
+  };
+  const std::vector<double> loads =
+      Sums::Of(std::size_t{node_count} + 1, sample.weight * std::ranges::max(duals.tilts),
+               sample.shards.size(), weigh, run);
+  return std::inner_product(sample.conceded.begin(), sample.conceded.end(), duals.tilts.begin(),
+                            loads.back() + BestLoad(loads, budget));
 }
 
 }  // namespace fairseed

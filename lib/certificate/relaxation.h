@@ -20,13 +20,18 @@ struct SetShard {
   Rows<Node> sets;
   std::vector<double> weights;        // By set.
   std::vector<std::uint32_t> strata;  // By set.
-  std::vector<double> conceded;       // By stratum: the weight of the sets that count as hit.
 
   void Add(std::span<const Node> set, double weight, std::uint32_t stratum) {
     sets.AddRow(set);
     weights.push_back(weight);
     strata.push_back(stratum);
   }
+};
+
+struct SetSample {
+  std::vector<SetShard> shards;  // Each is empty but on the rank that its number falls to.
+  std::vector<double> conceded;  // By stratum: the weight of the sets that count as hit.
+  double weight = 0;             // At least that of all sets, these included.
 };
 
 struct Duals {
@@ -41,7 +46,7 @@ double FreeMoney(const Budget& budget);
 double BestLoad(std::span<const double> loads, const Budget& budget);
 
 // An upper bound on the tilted weight that is hit.
-double BoundHitWeight(std::span<const SetShard> shards, const Duals& duals, Node node_count,
+double BoundHitWeight(const SetSample& sample, const Duals& duals, Node node_count,
                       const Budget& budget, Run& run);
 
 }  // namespace fairseed

@@ -1,12 +1,16 @@
 #include <algorithm>
-#include <atomic>
 #include <cmath>
+#include <numeric>
 
 #include "lib/certificate/reach_chance.h"
 #include "lib/certificate/simulation.h"
+#include "lib/plan/tasks.h"
 
 namespace fairseed {
 namespace {
+
+constexpr double kFewestBatchesInTask = 8;
+constexpr double kMostBatchesInTask = 128;
 
 class Reverse final : public Simulation {
  public:
@@ -20,35 +24,43 @@ class Reverse final : public Simulation {
 
   std::optional<Round> Sample(std::size_t first_stratum, std::span<const double> counts,
                               const Stream& stream) override {
-    // A piece is part of one stratum's samples; a task is pieces with about kTaskSize samples.
-    constexpr std::size_t kTaskSize = 4096;
+    // A piece is part of one stratum's samples; a task is pieces with about `size` samples.
+    const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
+    const std::size_t size =
+        ReverseWalk::kWidth *
+        static_cast<std::size_t>(std::clamp(total / (task_count::kMost * ReverseWalk::kWidth),
+                                            kFewestBatchesInTask, kMostBatchesInTask));
     Rows<Piece> tasks;
     std::size_t in_task = 0;
     for (std::size_t stratum = 0; stratum < counts.size(); ++stratum) {
       const auto count = static_cast<std::size_t>(std::ceil(counts[stratum]));
-      for (std::size_t first = 0; first < count; first += kTaskSize) {
+      for (std::size_t first = 0; first < count; first += size) {
         tasks.items.push_back(
-            {first_stratum + stratum, first, std::min(first + kTaskSize, count), count});
+            {first_stratum + stratum, first, std::min(first + size, count), count});
         in_task += tasks.items.back().end - first;
-        if (in_task < kTaskSize) continue;
+        if (in_task < size) continue;
         tasks.EndRow();
         in_task = 0;
       }
     }
     tasks.EndRow();
 
-    std::atomic<bool> stopped = false;
-    run_.ForEach(tasks.size(), [&](std::size_t task) {
+    const auto pieces_of = [&](std::size_t task) {
+      return std::span(tasks.items).subspan(tasks.starts[task], tasks[task].size());
+    };
+    const auto simulate = [&](std::size_t task) {
       auto space = spaces_.Borrow();
       std::size_t batches = 0;
-      for (std::size_t i = tasks.starts[task]; i < tasks.starts[task + 1] && !stopped; ++i) {
-        if (!Simulate(tasks.items[i], stream, *space, batches)) stopped = true;
+      for (Piece& piece : pieces_of(task)) {
+        if (!Simulate(piece, stream, *space, batches)) return;
       }
-    });
-    if (stopped) return std::nullopt;
+    };
+    run_.Share(tasks.size(), simulate,
+               [&](std::size_t task, Parcel& parcel) { parcel(pieces_of(task)); });
 
     Round round{std::vector<Moments>(counts.size()), std::vector<Work>(counts.size())};
     for (const Piece& piece : tasks.items) {
+      if (piece.moments.count == 0) return std::nullopt;
       round.moments[piece.stratum - first_stratum] += piece.moments;
       round.work[piece.stratum - first_stratum] += piece.work;
     }

@@ -72,7 +72,8 @@ class SamplingHints {
                               const Tally& tally) const = 0;
 
   virtual OutcomePlan PlanOutcomes(const Meter& meter, const Strategy& strategy,
-                                   const Precision& precision, const Estimate& ex_ante) const = 0;
+                                   const Precision& precision,
+                                   const Evaluation& evaluation) const = 0;
 
   // One set's part of what all `sets` have.
   virtual Precision PrecisionOfOutcome(const Precision& all, const Lottery& sets,

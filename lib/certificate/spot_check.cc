@@ -1,6 +1,7 @@
 #include "lib/certificate/spot_check.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 
 #include "lib/base/invariant.h"
@@ -49,7 +50,7 @@ std::optional<double> SpotCheck(const Process& process, const Strategy& strategy
   Pool<ReverseWalk> walks([&] { return ReverseWalk(process); });
   std::atomic<std::size_t> done = 0;
   std::atomic<std::size_t> reached = 0;
-  run.ForEach((draws + kSpotDrawsInTask - 1) / kSpotDrawsInTask, [&](std::size_t task) {
+  run.ForOwn((draws + kSpotDrawsInTask - 1) / kSpotDrawsInTask, [&](std::size_t task) {
     const Lottery sets = DrawOutcomes(
         strategy, std::min(kSpotDrawsInTask, draws - task * kSpotDrawsInTask), stream.At(task, 0));
     Rng rng = stream.At(task, 1);
@@ -72,8 +73,10 @@ std::optional<double> SpotCheck(const Process& process, const Strategy& strategy
       done += batch.size();
     }
   });
-  if (done < draws) return std::nullopt;
-  return static_cast<double>(reached) / static_cast<double>(draws);
+  std::array<std::uint64_t, 2> all = {done, reached};
+  run.Sum(all);
+  if (all[0] < draws) return std::nullopt;
+  return static_cast<double>(all[1]) / static_cast<double>(draws);
 }
 
 }  // namespace fairseed

@@ -1,15 +1,15 @@
 #include "lib/certificate/upper_bound.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <optional>
 
 #include "lib/base/invariant.h"
+#include "lib/base/pool.h"
+#include "lib/base/sums.h"
 #include "lib/diffusion/reverse_walk.h"
 #include "lib/plan/risk.h"
 #include "lib/plan/streams.h"
-#include "lib/plan/tasks.h"
 #include "lib/plan/time.h"
 
 namespace fairseed {
@@ -54,16 +54,26 @@ class BoundSampler {
 
   // Nothing when the run was stopped.
   std::optional<WeightedBound> Take(const Look& look, double log_odds, const Stream& stream) {
-    FAIRSEED_INVARIANT(look.count >= 1);
+    FAIRSEED_INVARIANT(look.count >= 1 && look.shard_count >= 1);
     const std::size_t count = process_.deterministic() ? 0 : static_cast<std::size_t>(look.count);
-    std::vector<SetShard> shards(task_count::kShards);
-    std::atomic<bool> stopped = false;
-    run_.ForEach(shards.size(), [&](std::size_t shard) {
-      if (!SampleShard(shard, count, stream.At(shard), shards[shard])) stopped = true;
-    });
-    if (stopped) return std::nullopt;
-    const Duals duals = hints_.ChooseDuals(shards, roots_, look);
-    const double hits = BoundHitWeight(shards, duals, process_.node_count(), budget_, run_);
+    SetSample sample{.shards = std::vector<SetShard>(look.shard_count),
+                     .conceded = {},
+                     .weight = count > 0 ? look.count : roots_.total()};
+    Pool<ReverseWalk> walks([this] { return ReverseWalk(process_); });
+    std::vector<std::uint64_t> whole(look.shard_count);
+    const auto sample_shard = [&](std::size_t shard, const Sums& conceded) {
+      auto walk = walks.Borrow();
+      ShardBuilder builder{*walk, conceded};
+      whole[shard] = SampleShard(shard, look.shard_count, count, stream.At(shard), builder) ? 1 : 0;
+      sample.shards[shard] = std::move(builder.shard);
+    };
+    sample.conceded =
+        Sums::Of(process_.stratum_count(), sample.weight, look.shard_count, sample_shard, run_);
+    walks.Clear();
+    run_.Sum(whole);
+    if (std::ranges::min(whole) == 0) return std::nullopt;
+    const Duals duals = hints_.ChooseDuals(sample, roots_, look);
+    const double hits = BoundHitWeight(sample, duals, process_.node_count(), budget_, run_);
     if (count > 0) return Generalize(roots_, look, duals.tilts, hits, log_odds);
     WeightedBound exact{roots_.by_stratum, hits};
     std::ranges::transform(exact.weights, duals.tilts, exact.weights.begin(), std::multiplies());
@@ -74,7 +84,8 @@ class BoundSampler {
   static constexpr float kBarred = -1;
 
   struct ShardBuilder {
-    ReverseWalk walk;
+    ReverseWalk& walk;
+    const Sums& conceded;
     std::array<std::vector<Node>, ReverseWalk::kWidth> sets = {};
     SetShard shard = {};
     // Most sets are their root alone, and those of one place are kept as one.
@@ -117,7 +128,7 @@ class BoundSampler {
       if (place != builder.lone_place) builder.KeepLone(roots_);
       builder.lone_place = place;
       if (!open(walk)) {
-        builder.shard.conceded[roots_.strata[place]] += weight;
+        builder.conceded.Add(roots_.strata[place], weight);
       } else if (set.size() == 1 && set[0] == roots[walk]) {
         builder.lone_weight += weight;
       } else if (!set.empty()) {
@@ -127,17 +138,16 @@ class BoundSampler {
   }
 
   // With a count of 0, every place once.
-  bool SampleShard(std::size_t shard, std::size_t count, Rng rng, SetShard& result) const {
-    ShardBuilder builder{ReverseWalk(process_)};
-    builder.shard.conceded.resize(process_.stratum_count());
+  bool SampleShard(std::size_t shard, std::size_t shard_count, std::size_t count, Rng rng,
+                   ShardBuilder& builder) const {
     // Sample i takes its root from slice i of the weights. Shards take runs of slices in turn.
     constexpr std::size_t kRun = 16 * ReverseWalk::kWidth;
     const std::size_t end = count == 0 ? roots_.nodes.size() : count;
     const double slice = roots_.total() / static_cast<double>(end);
-    std::size_t place = 0;
     std::vector<std::size_t> places;
-    for (std::size_t run = shard * kRun; run < end; run += task_count::kShards * kRun) {
+    for (std::size_t run = shard * kRun; run < end; run += shard_count * kRun) {
       if (run_.Stopped()) return false;
+      std::size_t place = roots_.PlaceAt(static_cast<double>(run) * slice);
       for (std::size_t i = run; i < std::min(run + kRun, end); ++i) {
         const double point = (static_cast<double>(i) + rng.Unit()) * slice;
         while (count > 0 && point >= roots_.ends[place] && place + 1 < roots_.ends.size()) ++place;
@@ -148,7 +158,6 @@ class BoundSampler {
       }
     }
     builder.KeepLone(roots_);
-    result = std::move(builder.shard);
     return true;
   }
 

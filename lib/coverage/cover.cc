@@ -86,7 +86,7 @@ void Cover::WeighComponents() {
   }
 }
 
-double Cover::ComponentGain(Node node) {
+double Cover::ComponentGain(Node node) const {
   double gain = 0;
   for (const SampleStore::Sketch& sketch : store_.sketches_of(node)) {
     const Hub& hub = hubs_[sketch.hub];
@@ -94,7 +94,6 @@ double Cover::ComponentGain(Node node) {
     for (std::size_t word = 0; word < hub.open.size(); ++word)
       worlds += std::popcount(sketch.worlds[word] & hub.open[word]);
     gain += hub.weight * worlds;
-    steps_ += 12;
   }
   return gain;
 }
@@ -110,12 +109,11 @@ double Cover::Gain(std::span<const Bits> entries) {
   return static_cast<double>(gain) * weight_unit_;
 }
 
-double Cover::OwnGainBound(Node node) {
+double Cover::OwnGainBound(Node node) const {
   double bound = 0;
   for (const SampleStore::Total& total : store_.totals_of(node)) {
     bound += weights_[total.stratum] * total.count;
   }
-  steps_ += store_.totals_of(node).size() + 8;
   return bound;
 }
 

@@ -35,10 +35,15 @@ class Cover {
   // Updates the components' weights after Settle has covered more.
   void WeighComponents();
 
-  // The gain from the node's own samples, and an upper bound on it that ignores the other seeds.
+  // The gain from the node's own samples.
   double OwnGain(Node node) { return Gain(store_.samples_of(node)); }
-  double OwnGainBound(Node node);
-  double ComponentGain(Node node);
+
+  // An upper bound on that which ignores the other seeds, and the gain through components. These
+  // are safe in any thread, so the caller counts their steps.
+  double OwnGainBound(Node node) const;
+  double ComponentGain(Node node) const;
+  std::size_t BoundSteps(Node node) const { return 8 + store_.totals_of(node).size(); }
+  std::size_t ComponentSteps(Node node) const { return 12 * store_.sketches_of(node).size(); }
 
   // Calls visit(stratum, coverage) with what the node's own samples would add to each stratum.
   template <typename Visit>
@@ -60,6 +65,7 @@ class Cover {
 
   // The work since the last call.
   Work TakeWork() { return static_cast<double>(std::exchange(steps_, 0)); }
+  Work work() const { return static_cast<double>(steps_); }
   void CountSteps(std::size_t steps) { steps_ += steps; }
 
  private:

@@ -18,8 +18,7 @@ constexpr double kWorkPerMember = 12;
 
 // The trial of plain sets, and of cells after each hub.
 constexpr TrialPart::Size kSetTrial = {.least = 32, .most = 4096, .work = 4e6};
-constexpr std::size_t kFewestTrialCells = 32;
-constexpr std::size_t kMostTrialCells = 1024;
+constexpr TrialPart::Size kCellTrial = {.least = 32, .most = 1024, .work = 4e6};
 
 // Hubs pay when sets are this large on average, and as a member sees them.
 constexpr double kLargeMeanSet = 6;
@@ -84,39 +83,65 @@ class HubTrial {
 
   // Adds hubs while each makes the sets markedly smaller.
   void AddHubs(std::size_t max_hubs, HubChoice& choice) {
-    HubWalk walk(process_);
-    if (!walk.Start(run_.stream(Purpose::kSearch).Child(TrialStream::kWorlds), 0, run_)) return;
-    choice.work_per_block = walk.TakeWork();
+    HubWorlds worlds(process_);
+    const Stream stream = run_.stream(Purpose::kSearch);
+    if (!worlds.Start(stream.Child(TrialStream::kWorlds), 0, run_)) return;
+    choice.work_per_block = worlds.TakeWork();
     for (Node hub = best_hub_; choice.hubs.size() < max_hubs; hub = TakeBestHub()) {
-      if (!walk.AddHub(hub, run_)) return;
-      if (!choice.hubs.empty() && !SavesMuch(walk, choice.hubs.size(), hub)) return;
+      if (!worlds.AddHubs({&hub, 1}, run_)) return;
+      if (!choice.hubs.empty() && !SavesMuch(worlds.hubs().back())) return;
       choice.hubs.push_back(hub);
       choice.work_per_block +=
-          walk.TakeWork() + kWorkPerMember * HubWalk::kSlices * process_.node_count();
+          worlds.TakeWork() + kWorkPerMember * HubWorlds::kSlices * process_.node_count();
+      run_.ForEach(parts_.size(), [&](std::size_t slice) {
+        TryCells(worlds, slice, stream.At(1 + choice.hubs.size(), slice));
+      });
+      if (run_.Stopped()) return;
 
-      cells_ = {};
+      double samples = 0;
+      double members = 0;
       Work work = 0;
-      while (cells_.size() < kMostTrialCells &&
-             (cells_.size() < kFewestTrialCells || work < kSetTrial.work)) {
-        if (run_.Stopped()) return;
-        walk.From(RandomRoot(rng_), cells_.size() % HubWalk::kSlices, cells_.items);
-        cells_.EndRow();
-        work += walk.TakeWork();
-      }
-      const auto samples = static_cast<double>(kCellSize * cells_.size());
-      const auto members = static_cast<double>(cells_.items.size());
-      choice.work_per_sample = (work + kWorkPerMember * members) / samples;
-      choice.bytes_per_sample = kBytesPerMember * members / samples;
-      for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
-        for (const Bits& member : cells_[cell]) {
-          scores_[member.index] +=
-              std::popcount(member.mask) * static_cast<double>(cells_[cell].size());
+      for (const Part& part : parts_) {
+        samples += static_cast<double>(kCellSize * part.cells.size());
+        members += static_cast<double>(part.cells.items.size());
+        work += part.work;
+        for (std::size_t cell = 0; cell < part.cells.size(); ++cell) {
+          const auto size = static_cast<double>(part.cells[cell].size());
+          for (const Bits& member : part.cells[cell])
+            scores_[member.index] += std::popcount(member.mask) * size;
         }
       }
+      choice.work_per_sample = (work + kWorkPerMember * members) / samples;
+      choice.bytes_per_sample = kBytesPerMember * members / samples;
     }
   }
 
  private:
+  // The trial's cells in one slice of the worlds.
+  struct Part {
+    HubSlice slice;
+    Rows<Bits> cells;
+    Work work = 0;
+  };
+
+  void TryCells(const HubWorlds& worlds, std::size_t slice, Rng rng) {
+    Part& part = parts_[slice];
+    if (worlds.hubs().size() == 1) {
+      part.slice.Load(worlds, slice);
+    } else {
+      part.slice.ReloadHubs();
+    }
+    part.cells = {};
+    HubWalk walk(process_);
+    TrialPart trial(kCellTrial);
+    while (!trial.done() && !run_.Stopped()) {
+      walk.From(RandomRoot(rng), part.slice, part.cells.items);
+      part.cells.EndRow();
+      trial.Count(1, walk.TakeWork());
+    }
+    part.work = trial.work();
+  }
+
   Node RandomRoot(Rng& rng) const {
     const std::span<const Node> members =
         process_.members(from_groups_ ? rng.Below(process_.group_count()) : process_.everyone());
@@ -144,21 +169,25 @@ class HubTrial {
   }
 
   // Whether the newest hub would remove much from the cells that were walked without it.
-  bool SavesMuch(const HubWalk& walk, std::size_t index, Node hub) const {
+  bool SavesMuch(const WorldBlock::Kin& hub) const {
     std::size_t saved = 0;
-    for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
-      const std::span<const Bits> members = cells_[cell];
-      const auto own = std::find_if(members.begin(), members.end(),
-                                    [&](const Bits& member) { return member.index == hub; });
-      if (own == members.end()) continue;
-      for (const Bits& member : members) {
-        const std::uint32_t shared =
-            own->mask & walk.Ancestry(index, member.index, cell % HubWalk::kSlices);
-        saved += (member.mask & ~shared) == 0 ? 1 : 0;
+    std::size_t cell_count = 0;
+    std::size_t member_count = 0;
+    for (std::size_t slice = 0; slice < parts_.size(); ++slice) {
+      const Rows<Bits>& cells = parts_[slice].cells;
+      cell_count += cells.size();
+      member_count += cells.items.size();
+      for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        const std::span<const Bits> members = cells[cell];
+        const auto own = std::ranges::find(members, hub.node, &Bits::index);
+        if (own == members.end()) continue;
+        for (const Bits& member : members) {
+          const std::uint32_t shared = own->mask & hub.ancestors[member.index].Slice(slice);
+          saved += (member.mask & ~shared) == 0 ? 1 : 0;
+        }
       }
     }
-    return saved >= cells_.items.size() / kMembersOverSaved &&
-           saved >= kSavedInCell * cells_.size();
+    return saved >= member_count / kMembersOverSaved && saved >= kSavedInCell * cell_count;
   }
 
   const Process& process_;
@@ -168,7 +197,7 @@ class HubTrial {
   std::vector<double> scores_;  // By node: the total size of the sets that it is in.
   Node best_hub_ = 0;
   double best_score_ = 0;
-  Rows<Bits> cells_;
+  std::array<Part, TrialPart::kCount> parts_;
 };
 
 }  // namespace
@@ -179,7 +208,7 @@ HubChoice ChooseHubs(const Process& process, bool from_groups, std::size_t max_h
       process.network().model == Model::kLinearThreshold) {
     max_hubs = 0;
   }
-  while (max_hubs > 0 && HubWalk::MostSideBySide(process, max_hubs, run) == 0) {
+  while (max_hubs > 0 && HubWorlds::MostSideBySide(process, max_hubs, run) == 0) {
     --max_hubs;
   }
   HubChoice choice;

@@ -132,6 +132,7 @@ LinearCover::LinearCover(std::size_t group_count, const Budget& budget,
       roles_(chances.size(), Role::kBarred),
       included_(chances.size()),
       turns_(chances.size()),
+      shards_(group_count, task_count::kMost * Slices::kLeastSharedSteps),
       rows_(group_count),
       overlaps_(group_count),
       sample_counts_(group_count) {
@@ -185,18 +186,18 @@ std::vector<LinearCover::Hub> LinearCover::WeighHubs(const SampledCells& cells) 
 Work LinearCover::Add(const SampledCells& cells) {
   const std::vector<Hub> hubs = WeighHubs(cells);
   std::vector<std::uint32_t> reached(cells.strata.size() * hubs.size());
-  for (std::size_t component = 0; component < cells.reached.size(); ++component) {
+  run_.ForEachItem(Slices(cells.reached.size(), reached.size()), [&](std::size_t component) {
     for (const Bits& bits : cells.reached[component]) {
       reached[bits.index * hubs.size() + component % hubs.size()] = bits.mask;
     }
-  }
+  });
 
   Pool<Fold> folds([this] { return Fold(*this); });
-  std::vector<std::size_t> members(task_count::kLightShards);
-  run_.ForEach(members.size(), [&](std::size_t shard) {
+  std::vector<std::uint64_t> members(shards_.size());
+  run_.ForOwn(shards_.size(), [&](std::size_t shard) {
     auto fold = folds.Borrow();
-    const auto first = static_cast<std::uint32_t>(shard * rows_.size() / members.size());
-    const std::size_t end = (shard + 1) * rows_.size() / members.size();
+    const auto first = static_cast<std::uint32_t>(shards_.begin(shard));
+    const std::size_t end = shards_.end(shard);
     std::size_t cell = std::ranges::lower_bound(cells.strata, first) - cells.strata.begin();
     std::vector<float> behind(hubs.size());
     std::size_t seen = 0;
@@ -224,13 +225,21 @@ Work LinearCover::Add(const SampledCells& cells) {
     }
     members[shard] = seen;
   });
+  run_.Sum(members);
   return kFoldingWork * std::accumulate(members.begin(), members.end(), 0.0);
 }
 
 std::vector<SparseRow> LinearCover::TakeRows() {
-  for (std::size_t group = 0; group < rows_.size(); ++group) {
-    for (Term& term : rows_[group]) term.factor /= static_cast<float>(sample_counts_[group]);
-  }
+  const auto finish = [&](std::size_t shard) {
+    for (std::size_t group = shards_.begin(shard); group < shards_.end(shard); ++group) {
+      for (Term& term : rows_[group]) term.factor /= static_cast<float>(sample_counts_[group]);
+      overlaps_[group] /= sample_counts_[group];
+    }
+  };
+  run_.Share(shards_.size(), finish, [&](std::size_t shard, Parcel& parcel) {
+    for (std::size_t group = shards_.begin(shard); group < shards_.end(shard); ++group)
+      parcel(rows_[group], overlaps_[group]);
+  });
   return std::move(rows_);
 }
 

@@ -25,11 +25,12 @@ class LinearCover {
   // Returns its work. After the run has stopped, the rows mean nothing.
   Work Add(const SampledCells& cells);
 
-  // The coverage of a group that is lost because nodes that are not sure seeds meet in its samples.
-  double overlap(std::size_t group) const { return overlaps_[group] / sample_counts_[group]; }
-
   // By group: the slope of its coverage along each of the budget's choices, by node.
   std::vector<SparseRow> TakeRows();
+
+  // After that: the coverage that a group loses because nodes that are not sure seeds meet in its
+  // samples.
+  double overlap(std::size_t group) const { return overlaps_[group]; }
 
  private:
   struct Hub;
@@ -44,7 +45,8 @@ class LinearCover {
   std::vector<Role> roles_;
   std::vector<bool> included_;
   std::vector<std::uint32_t> turns_;  // By node, for the likely.
-  std::vector<SparseRow> rows_;       // As counts of samples.
+  Slices shards_;  // Of the groups. Only a shard's own rank has its figures, until TakeRows.
+  std::vector<SparseRow> rows_;  // As counts of samples.
   std::vector<double> overlaps_;
   std::vector<double> sample_counts_;
 };

@@ -11,6 +11,7 @@ namespace {
 // Measured: the steps of taking a candidate off the heap, and of putting it on.
 constexpr std::size_t kStepsToPop = 80;
 constexpr std::size_t kStepsToHeap = 16;
+constexpr std::size_t kStepsInSlicesStep = 8;
 constexpr std::size_t kLooksBetweenChecks = 256;
 // A first swap trades one seed in this many; each that fails, half as many.
 constexpr std::size_t kSeedsOverSwapped = 6;
@@ -43,7 +44,10 @@ Curve WelfareAt(const Utility& utility, std::size_t stratum, double coverage) {
 }  // namespace
 
 Oracle::Oracle(const SampleStore& store, const Budget& budget, Run& run)
-    : budget_(budget), run_(run), cover_(store), taken_(store.node_count()) {}
+    : budget_(budget), run_(run), cover_(store), taken_(store.node_count()) {
+  for (const Node node : budget.choices)
+    heaping_steps_ += kStepsToHeap + cover_.BoundSteps(node) + cover_.ComponentSteps(node);
+}
 
 double Oracle::Penalty(std::size_t stratum, double coverage) const {
   const double level = utility_->levels[stratum];
@@ -84,7 +88,7 @@ double Oracle::OwnGain(Node node) {
   return gain;
 }
 
-double Oracle::Priority(Node node, double own_gain, bool per_cost) {
+double Oracle::Priority(Node node, double own_gain, bool per_cost) const {
   const double gain = own_gain + cover_.ComponentGain(node);
   return per_cost ? gain / (budget_.cost(node) + kRoundingError * budget_.total_cost + kNotZero)
                   : gain;
@@ -101,7 +105,8 @@ std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, const Fill
       continue;
     }
     const auto leads = [&] { return heap_.size() == 1 || !(top < heap_.front()); };
-    if (top.round != round && (looks % kLooksBetweenChecks != 0 || !run_.Stopped())) {
+    if (top.round != round && (looks % kLooksBetweenChecks != 0 || !Hurried())) {
+      cover_.CountSteps(cover_.ComponentSteps(top.node));
       // The components' part is the cheaper to refresh, and the quicker to fall.
       if (cover_.store().component_count() > 0)
         top.priority = Priority(top.node, top.own_gain, per_cost);
@@ -109,6 +114,7 @@ std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, const Fill
         top.own_gain = OwnGain(top.node);
         top.priority = Priority(top.node, top.own_gain, per_cost);
         top.round = round;
+        cover_.CountSteps(cover_.ComponentSteps(top.node));
       }
       if (!leads()) {
         std::push_heap(heap_.begin(), heap_.end());
@@ -126,17 +132,21 @@ void Oracle::Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost,
                   std::span<const Node> barred) {
   cover_.Reset(seeds);
   SetSlopes();
-  std::fill(taken_.begin(), taken_.end(), false);
-  for (const Node seed : seeds) taken_[seed] = true;
-  for (const Node node : barred) taken_[node] = true;
-  heap_.clear();
-  for (const Node node : budget_.choices) {
-    if (taken_[node]) continue;
+  heap_.resize(budget_.choices.size());
+  run_.ForEachItem(Slices(heap_.size(), heaping_steps_ / kStepsInSlicesStep), [&](std::size_t i) {
+    const Node node = budget_.choices[i];
     const double bound = cover_.OwnGainBound(node);
-    heap_.push_back({Priority(node, bound, per_cost), bound, node, 0});
-  }
+    heap_[i] = {Priority(node, bound, per_cost), bound, node, 0};
+  });
+  cover_.CountSteps(heaping_steps_);
+  const auto set_taken = [&](bool taken) {
+    for (const Node seed : seeds) taken_[seed] = taken;
+    for (const Node node : barred) taken_[node] = taken;
+  };
+  set_taken(true);
+  std::erase_if(heap_, [&](const Candidate& candidate) { return taken_[candidate.node]; });
+  set_taken(false);
   std::make_heap(heap_.begin(), heap_.end());
-  cover_.CountSteps(kStepsToHeap * heap_.size());
 
   Filling filling(budget_, seeds, size);
   for (std::uint32_t round = 1; seeds.size() < size; ++round) {

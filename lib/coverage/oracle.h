@@ -27,6 +27,8 @@ struct ScoredSet {
   std::vector<Node> seeds;       // Ascending.
   std::optional<Node> extra;     // The further seed of a fractional budget.
   std::vector<double> coverage;  // By stratum, on the store; `extra` counts with its chance.
+
+  void Carry(Parcel& parcel) { parcel(seeds, extra, coverage); }
 };
 
 class Oracle {
@@ -39,6 +41,9 @@ class Oracle {
 
   // Greedy, then up to `swaps` tries to trade the least useful seeds for better ones.
   ScoredSet Best(const Utility& utility, int swaps);
+
+  // It also hurries while the work that was not yet taken is past this.
+  void set_most_work(Work work) { most_work_ = work; }
 
   // Trades seeds of `start` for better ones. Each try drops up to `width` seeds at random, with a
   // lean to the least useful.
@@ -68,7 +73,8 @@ class Oracle {
             std::span<const Node> barred = {});
   std::optional<Candidate> PopBest(std::uint32_t round, const Filling& filling, bool per_cost);
   double OwnGain(Node node);
-  double Priority(Node node, double own_gain, bool per_cost);
+  double Priority(Node node, double own_gain, bool per_cost) const;
+  bool Hurried() { return cover_.work() > most_work_ || run_.Stopped(); }
   void SetSlopes();
   double Penalty(std::size_t stratum, double coverage) const;
   double Value() const;
@@ -89,6 +95,8 @@ class Oracle {
   std::vector<double> slopes_;
   std::vector<Candidate> heap_;
   std::vector<bool> taken_;
+  std::size_t heaping_steps_ = 0;  // For all of the choices.
+  Work most_work_ = kInfinity;
 };
 
 }  // namespace fairseed

@@ -83,7 +83,7 @@ std::vector<double> ProductCover::MoveTo(std::span<const double> chances) {
   const std::size_t cells = store_.real_cell_count();
   if (store_.component_count() > 0) MissShard(cells, samples_.size(), support);
   const std::size_t shards =
-      std::min((cells + kCellsInShard - 1) / kCellsInShard, task_count::kLightShards);
+      std::min((cells + kCellsInShard - 1) / kCellsInShard, task_count::kMost);
   Share(shards, work, [&](std::size_t shard) {
     MissShard(shard * cells / shards, (shard + 1) * cells / shards, support);
   });

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "lib/base/transpose.h"
 #include "lib/plan/tasks.h"
 
 namespace fairseed {
@@ -13,6 +14,7 @@ namespace {
 constexpr Node kListsInCache = 100'000;
 constexpr Work kNearFilingWork = 10;
 constexpr Work kFarFilingWork = 25;
+constexpr double kEntriesInShard = 1e5;
 constexpr std::size_t kPeakBytesForCell = 80;
 
 }  // namespace
@@ -31,61 +33,42 @@ std::unique_ptr<SampleStore> SampleStore::Index(SampledCells sampled, Node node_
   }
   store->reached_ = std::move(sampled.reached);
   store->hub_count_ = sampled.hub_count;
-  store->starts_.resize(std::size_t{node_count} + 1);
   store->component_starts_.resize(node_count);
-  if (!store->Transpose(sampled, run)) return nullptr;
+  if (!store->File(sampled, run)) return nullptr;
 
   const std::size_t entries = store->starts_.back();
   store->work_ = sampled.work + (node_count > kListsInCache ? kFarFilingWork : kNearFilingWork) *
                                     static_cast<double>(entries);
-  store->peak_bytes_ = 2 * sizeof(Bits) * entries + kPeakBytesForCell * store->cells_.size();
+  store->peak_bytes_ = (2 * sizeof(Bits) + sizeof(std::uint16_t)) * entries +
+                       kPeakBytesForCell * store->cells_.size();
   sampled = {};
   return store->Summarize(run) ? std::move(store) : nullptr;
 }
 
-bool SampleStore::Transpose(const SampledCells& sampled, Run& run) {
-  // Shards of consecutive cells with about equally many members; the components come last.
-
+bool SampleStore::File(const SampledCells& sampled, Run& run) {
+  // Shards of consecutive cells with about equally many members.
   std::size_t total = 0;
-  for (std::size_t cell = 0; cell < real_cell_count(); ++cell) total += sampled.nodes[cell].size();
-  std::vector<std::size_t> edges = {0};
-  for (std::size_t cell = 0, passed = 0; cell < real_cell_count(); ++cell) {
-    if (passed * task_count::kShards > total * edges.size()) edges.push_back(cell);
+  for (const CellBatch& batch : sampled.batches) total += batch.members.items.size();
+  const std::size_t shards = task_count::For(static_cast<double>(total), kEntriesInShard);
+  std::vector<std::uint32_t> edges = {0};
+  for (std::size_t cell = 0, passed = 0; cell < cells_.size(); ++cell) {
+    if (passed * shards > total * edges.size()) edges.push_back(static_cast<std::uint32_t>(cell));
     passed += sampled.nodes[cell].size();
   }
-  edges.push_back(real_cell_count());
-  edges.push_back(cells_.size());
+  edges.push_back(static_cast<std::uint32_t>(cells_.size()));
 
-  // First each shard's count for each node, then where its part of that node's list begins.
-  std::vector<std::vector<std::uint32_t>> places(edges.size() - 1);
-  const auto for_each_member = [&](const auto& visit) {
-    run.ForEach(places.size(), [&](std::size_t shard) {
-      places[shard].resize(node_count());
-      for (std::size_t cell = edges[shard]; cell < edges[shard + 1]; ++cell) {
-        if (cell % 256 == 0 && run.Stopped()) return;
-        for (const Bits& member : sampled.nodes[cell]) {
-          visit(places[shard][member.index], member, static_cast<std::uint32_t>(cell));
-        }
-      }
-    });
-    return !run.Stopped();
-  };
-  if (!for_each_member([](std::uint32_t& count, const Bits&, std::uint32_t) { ++count; })) {
-    return false;
-  }
-  for (Node node = 0; node < node_count(); ++node) {
-    std::uint32_t size = 0;
-    for (std::vector<std::uint32_t>& shard : places) {
-      const std::uint32_t count = std::exchange(shard[node], size);
-      size += count;
+  const auto for_each_member = [&](std::size_t shard, const auto& emit) {
+    for (std::uint32_t cell = edges[shard]; cell < edges[shard + 1]; ++cell) {
+      for (const Bits& member : sampled.nodes[cell]) emit(member.index, Bits{cell, member.mask});
     }
-    component_starts_[node] = starts_[node] + places.back()[node];
-    starts_[node + 1] = starts_[node] + size;
-  }
-  bits_ = std::make_unique_for_overwrite<Bits[]>(starts_.back());  // NOLINT(*-avoid-c-arrays)
-  return for_each_member([&](std::uint32_t& place, const Bits& member, std::uint32_t cell) {
-    bits_[starts_[member.index] + place++] = {cell, member.mask};
-  });
+  };
+  const auto allocate = [this](std::size_t count) {
+    bits_ = std::make_unique_for_overwrite<Bits[]>(count);  // NOLINT(*-avoid-c-arrays)
+    return bits_.get();
+  };
+  auto starts = Transpose<Bits>(node_count(), edges.size() - 1, for_each_member, allocate, run);
+  if (starts) starts_ = *std::move(starts);
+  return starts.has_value();
 }
 
 void SampleStore::AddTotals(Node node, Rows<Total>& totals) const {
@@ -120,8 +103,11 @@ bool SampleStore::Summarize(Run& run) {
     Part part;
     const std::size_t end = std::min<std::size_t>((index + 1) * kNodesInPart, node_count());
     for (auto node = static_cast<Node>(index * kNodesInPart); node < end; ++node) {
+      std::size_t own_end = starts_[node + 1];
+      while (own_end > starts_[node] && bits_[own_end - 1].index >= real_cell_count()) --own_end;
+      component_starts_[node] = own_end;
       AddTotals(node, part.totals);
-      AddSketches(node, part.sketches);
+      if (hub_count_ > 0) AddSketches(node, part.sketches);
     }
     parts_[index] = part;  // A copy has no spare capacity.
   });

@@ -22,14 +22,24 @@ struct Bits {
   std::uint32_t mask;
 };
 
+// The members of the cells `first`, `first + stride` and so on.
+struct CellBatch {
+  std::size_t first = 0;
+  std::size_t stride = 1;
+  Rows<Bits> members = {};
+  Work work = 0;
+
+  void Carry(Parcel& parcel) { parcel(first, stride, members, work); }
+};
+
 // What a sampler produces. A sample is covered when a seed is among its own members, or among the
 // ancestors of a component that reaches it. A component stands for one hub in 32 worlds; its bits
 // are worlds, it counts as a cell after the real ones, and its members are the hub's ancestors.
 struct SampledCells {
   std::vector<std::uint32_t> strata;         // By real cell, ascending.
   std::vector<std::uint32_t> masks;          // By cell: the bits in use.
-  std::vector<std::span<const Bits>> nodes;  // By cell: its members, within `buffers`.
-  std::vector<std::vector<Bits>> buffers;
+  std::vector<std::span<const Bits>> nodes;  // By cell: its members, within `batches`.
+  std::vector<CellBatch> batches;
   std::vector<std::vector<Bits>> reached;  // By component: the real cells that it reaches.
   std::size_t hub_count = 0;               // Component c is of hub c mod hub_count.
   Work work = 0;
@@ -83,6 +93,7 @@ class SampleStore {
   std::size_t hub_count() const { return hub_count_; }
   // For the hubs that the node is ever an ancestor of there.
   std::span<const Sketch> sketches_of(Node node) const {
+    if (hub_count_ == 0) return {};
     return parts_[node / kNodesInPart].sketches[node % kNodesInPart];
   }
   // Adds a component's worlds to its hub's bits, if a sketch has room for them.
@@ -109,7 +120,7 @@ class SampleStore {
     Rows<Sketch> sketches;
   };
 
-  bool Transpose(const SampledCells& sampled, Run& run);
+  bool File(const SampledCells& sampled, Run& run);
   bool Summarize(Run& run);
   void AddTotals(Node node, Rows<Total>& totals) const;
   void AddSketches(Node node, Rows<Sketch>& sketches) const;

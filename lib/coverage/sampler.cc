@@ -21,13 +21,15 @@ constexpr Work kSamplingTaskWork = 1e6;
 constexpr double kMostBlockPairs = 16;
 constexpr double kAffordableOverFree = 32;
 
-// Copies the members of some cells into a buffer of exactly their size, and points the cells there.
-void Keep(const Rows<Bits>& members, std::span<const std::size_t> owners, std::size_t buffer,
-          SampledCells& cells) {
-  cells.buffers[buffer] = members.items;
-  for (std::size_t i = 0; i < owners.size(); ++i) {
-    cells.nodes[owners[i]] =
-        std::span(cells.buffers[buffer]).subspan(members.starts[i], members[i].size());
+// Picking fewer than one member in this many does not look at them all.
+constexpr std::size_t kMembersOverSparse = 8;
+
+void PointAtBatches(SampledCells& cells) {
+  cells.nodes.resize(cells.masks.size());
+  for (const CellBatch& batch : cells.batches) {
+    for (std::size_t i = 0; i < batch.members.size(); ++i)
+      cells.nodes[batch.first + i * batch.stride] = batch.members[i];
+    cells.work += batch.work;
   }
 }
 
@@ -42,8 +44,11 @@ Sampler::Sampler(const Process& process, HubChoice choice, Run& run)
     : process_(process), run_(run), choice_(std::move(choice)) {}
 
 double Sampler::OneRound(std::size_t stratum) const {
-  const std::size_t per_turn = choice_.hubs.empty() ? 1 : kCellSize;
-  return static_cast<double>(per_turn * process_.members(stratum).size());
+  return static_cast<double>(samples_in_turn() * process_.members(stratum).size());
+}
+
+std::size_t Sampler::CellsInTask() const {
+  return static_cast<std::size_t>(1 + kSamplingTaskWork / (kCellSize * work_per_sample()));
 }
 
 std::size_t Sampler::BlockCount(std::span<const double> wanted) const {
@@ -64,7 +69,7 @@ std::size_t Sampler::BlockCount(std::span<const double> wanted) const {
 
 Sampler::Plan Sampler::MakePlan(std::span<const double> wanted, std::size_t max_rounds,
                                 const Stream& stream, SampledCells& cells) const {
-  const std::size_t per_turn = choice_.hubs.empty() ? 1 : kCellSize;
+  const std::size_t per_turn = samples_in_turn();
   Plan plan;
   Rng rng = stream.At(0);
   std::vector<Node> roots;
@@ -78,11 +83,14 @@ Sampler::Plan Sampler::MakePlan(std::span<const double> wanted, std::size_t max_
     }
     roots.clear();
     // Either way keeps the roots in order, which is kind to the cache.
+    const double slice = process_.weight_of(stratum) / static_cast<double>(turns);
     if (process_.weighted()) {
-      const double slice = process_.weight_of(stratum) / static_cast<double>(turns);
       for (double turn = rng.Unit(); roots.size() < turns; ++turn)
         roots.push_back(process_.MemberAt(stratum, turn * slice));
     }
+    for (double turn = 0; roots.size() < turns && kMembersOverSparse * turns < members.size();
+         ++turn)
+      roots.push_back(process_.MemberAt(stratum, (turn + rng.Unit()) * slice));
     for (std::size_t i = 0; i < members.size() && roots.size() < turns; ++i) {
       if (rng.Below(members.size() - i) < turns - roots.size()) roots.push_back(members[i]);
     }
@@ -97,6 +105,129 @@ Sampler::Plan Sampler::MakePlan(std::span<const double> wanted, std::size_t max_
   return plan;
 }
 
+// Consecutive cells go to consecutive slices, so no root sees the same worlds twice. A slice has
+// some batches of real cells, and then one of its components.
+class Sampler::HubSampling {
+ public:
+  HubSampling(const Sampler& sampler, const Plan& plan, std::size_t block_count,
+              SampledCells& cells)
+      : process_(sampler.process_),
+        run_(sampler.run_),
+        hubs_(sampler.hubs()),
+        plan_(plan),
+        cells_(cells),
+        real_count_(cells.masks.size()),
+        slice_count_(block_count * HubWorlds::kSlices),
+        in_batch_(sampler.CellsInTask()),
+        walked_batches_((real_count_ + slice_count_ * in_batch_ - 1) / (slice_count_ * in_batch_)),
+        worlds_([this] { return HubWorlds(process_); }),
+        slices_([] { return HubSlice(); }),
+        spaces_([this] {
+          return Space{HubWalk(process_), {}};
+        }) {
+    cells.masks.resize(real_count_ + slice_count_ * hubs_.size());
+    cells.reached.resize(slice_count_ * hubs_.size());
+    cells.batches.resize(slice_count_ * (walked_batches_ + 1));
+    cells.hub_count = hubs_.size();
+  }
+
+  void Sample(const Stream& stream) {
+    const std::size_t blocks = slice_count_ / HubWorlds::kSlices;
+    const auto part = [blocks](auto all, std::size_t block) {
+      return all.subspan(block * all.size() / blocks, all.size() / blocks);
+    };
+    const auto sample = [&](std::size_t block) {
+      if (run_.Stopped()) return;
+      auto worlds = worlds_.Borrow();
+      if (!worlds->Start(stream, block, run_) || !worlds->AddHubs(hubs_, run_)) return;
+      run_.ForEach(HubWorlds::kSlices, [&](std::size_t slice) {
+        WalkSlice(*worlds, block * HubWorlds::kSlices + slice);
+      });
+      part(std::span(cells_.batches), block).back().work = worlds->TakeWork();
+    };
+    const auto carry = [&](std::size_t block, Parcel& parcel) {
+      parcel(part(std::span(cells_.batches), block), part(std::span(cells_.reached), block),
+             part(std::span(cells_.masks).subspan(real_count_), block));
+    };
+    run_.Share(blocks, sample, carry, HubWorlds::MostSideBySide(process_, hubs_.size(), run_));
+  }
+
+ private:
+  struct Space {
+    HubWalk walk;
+    Rows<Bits> members;
+  };
+
+  // Returns, by cell and then by hub, the worlds in which that hub reaches it.
+  std::vector<std::uint32_t> WalkBatch(const HubSlice& slice, CellBatch& batch) {
+    auto space = spaces_.Borrow();
+    Rows<Bits>& members = space->members;
+    Clear(members);
+    std::vector<std::uint32_t> reaching;
+    for (std::size_t cell = batch.first; cell < real_count_ && members.size() < in_batch_;
+         cell += batch.stride) {
+      const std::uint32_t stratum = cells_.strata[cell];
+      const std::span<const Node> roots = plan_.roots[stratum];
+      const Node root =
+          roots[(cell - plan_.first_cells[stratum]) / (plan_.turns[stratum] / roots.size())];
+      const auto by_hub = space->walk.From(root, slice, members.items);
+      members.EndRow();
+      reaching.insert(reaching.end(), by_hub.begin(), by_hub.end());
+    }
+    batch.members = members;
+    batch.work = space->walk.TakeWork();
+    return reaching;
+  }
+
+  void WalkSlice(const HubWorlds& worlds, std::size_t number) {
+    if (run_.Stopped()) return;
+    auto slice = slices_.Borrow();
+    slice->Load(worlds, number % HubWorlds::kSlices);
+    const auto batches =
+        std::span(cells_.batches).subspan(number * (walked_batches_ + 1), walked_batches_ + 1);
+    std::vector<std::vector<std::uint32_t>> reaching(walked_batches_);
+    run_.ForEach(walked_batches_, [&](std::size_t i) {
+      batches[i] = {number + i * in_batch_ * slice_count_, slice_count_};
+      if (!run_.Stopped()) reaching[i] = WalkBatch(*slice, batches[i]);
+    });
+
+    const std::size_t first_component = number * hubs_.size();
+    auto space = spaces_.Borrow();
+    Rows<Bits>& members = space->members;
+    Clear(members);
+    for (std::size_t hub = 0; hub < hubs_.size(); ++hub) {
+      std::uint32_t used = 0;
+      auto cell = static_cast<std::uint32_t>(number);
+      for (const std::vector<std::uint32_t>& own : reaching) {
+        for (std::size_t i = hub; i < own.size(); i += hubs_.size(), cell += slice_count_) {
+          if (own[i] != 0) cells_.reached[first_component + hub].push_back({cell, own[i]});
+          used |= own[i];
+        }
+      }
+      for (Node node = 0; node < process_.node_count() && used != 0; ++node) {
+        const std::uint32_t ancestry = used & slice->Ancestry(hub, node);
+        if (ancestry != 0) members.items.push_back({node, ancestry});
+      }
+      members.EndRow();
+      cells_.masks[real_count_ + first_component + hub] = used;
+    }
+    batches.back() = {real_count_ + first_component, 1, members};
+  }
+
+  const Process& process_;
+  Run& run_;
+  std::span<const Node> hubs_;
+  const Plan& plan_;
+  SampledCells& cells_;
+  std::size_t real_count_;
+  std::size_t slice_count_;
+  std::size_t in_batch_;
+  std::size_t walked_batches_;
+  Pool<HubWorlds> worlds_;
+  Pool<HubSlice> slices_;
+  Pool<Space> spaces_;
+};
+
 std::unique_ptr<SampleStore> Sampler::Sample(std::span<const double> wanted,
                                              const Stream& stream) const {
   std::optional<SampledCells> cells = SampleCells(wanted, stream);
@@ -109,7 +240,7 @@ std::optional<SampledCells> Sampler::SampleCells(std::span<const double> wanted,
                                                  const Stream& stream) const {
   const std::size_t blocks = choice_.hubs.empty() ? 0 : BlockCount(wanted);
   std::size_t max_rounds =
-      blocks > 0 ? blocks * HubWalk::kSlices : std::numeric_limits<std::size_t>::max();
+      blocks > 0 ? blocks * HubWorlds::kSlices : std::numeric_limits<std::size_t>::max();
   if (exact_in_one_round()) max_rounds = 1;
 
   SampledCells cells;
@@ -117,9 +248,10 @@ std::optional<SampledCells> Sampler::SampleCells(std::span<const double> wanted,
   if (blocks == 0) {
     SampleAlone(plan, stream.Child(StorePart::kWorlds), cells);
   } else {
-    SampleWithHubs(plan, blocks, stream.Child(StorePart::kWorlds), cells);
+    HubSampling(*this, plan, blocks, cells).Sample(stream.Child(StorePart::kWorlds));
   }
   if (run_.Stopped()) return std::nullopt;
+  PointAtBatches(cells);
   return cells;
 }
 
@@ -131,21 +263,17 @@ void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& 
   };
   Pool<Space> spaces([&] { return Space{ReverseWalk(process_), {}}; });
   const std::size_t count = cells.masks.size();
-  const auto per_task =
-      static_cast<std::size_t>(1 + kSamplingTaskWork / (kCellSize * work_per_sample()));
-  cells.nodes.resize(count);
-  cells.buffers.resize((count + per_task - 1) / per_task);
-  std::vector<Work> work(cells.buffers.size());
+  const std::size_t per_task = CellsInTask();
+  cells.batches.resize((count + per_task - 1) / per_task);
 
-  run_.ForEach(cells.buffers.size(), [&](std::size_t task) {
+  const auto sample = [&](std::size_t task) {
     if (run_.Stopped()) return;
     auto space = spaces.Borrow();
     Rows<Bits>& members = space->members;
     Clear(members);
     Rng rng = stream.At(task);
-    std::vector<std::size_t> owners(std::min(per_task, count - task * per_task));
-    std::iota(owners.begin(), owners.end(), task * per_task);
-    for (const std::size_t cell : owners) {
+    const std::size_t first = task * per_task;
+    for (std::size_t cell = first; cell < std::min(first + per_task, count); ++cell) {
       const std::uint32_t stratum = cells.strata[cell];
       const std::span<const Node> roots = plan.roots[stratum];
       // A root takes its turns in a row, so that a cell's samples have members in common.
@@ -167,74 +295,11 @@ void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& 
       }
       members.EndRow();
     }
-    Keep(members, owners, task, cells);
-    work[task] = space->walk.TakeWork();
-  });
-  cells.work = std::accumulate(work.begin(), work.end(), 0.0);
-}
-
-void Sampler::SampleWithHubs(const Plan& plan, std::size_t block_count, const Stream& stream,
-                             SampledCells& cells) const {
-  const std::size_t hub_count = choice_.hubs.size();
-  const std::size_t slice_count = block_count * HubWalk::kSlices;
-  const std::size_t real_count = cells.masks.size();
-  cells.masks.resize(real_count + slice_count * hub_count);
-  cells.nodes.resize(cells.masks.size());
-  cells.reached.resize(slice_count * hub_count);
-  cells.buffers.resize(slice_count);
-  cells.hub_count = hub_count;
-  std::vector<Work> work(block_count);
-
-  const auto walk_slice = [&](HubWalk& walk, std::size_t slice, Rows<Bits>& members) {
-    std::vector<std::size_t> owners;
-    const std::size_t first_component = slice * hub_count;
-    std::vector<std::uint32_t> used(hub_count);
-    // Consecutive cells go to consecutive slices, so no root sees the same worlds twice.
-    for (std::size_t cell = slice; cell < real_count; cell += slice_count) {
-      if (owners.size() % 64 == 0 && run_.Stopped()) return;
-      const std::uint32_t stratum = cells.strata[cell];
-      const std::span<const Node> roots = plan.roots[stratum];
-      const Node root =
-          roots[(cell - plan.first_cells[stratum]) / (plan.turns[stratum] / roots.size())];
-      const auto reaching = walk.From(root, slice % HubWalk::kSlices, members.items);
-      members.EndRow();
-      owners.push_back(cell);
-      for (std::size_t hub = 0; hub < hub_count; ++hub) {
-        if (reaching[hub] == 0) continue;
-        cells.reached[first_component + hub].push_back(
-            {static_cast<std::uint32_t>(cell), reaching[hub]});
-        used[hub] |= reaching[hub];
-      }
-    }
-    for (std::size_t hub = 0; hub < hub_count; ++hub) {
-      for (Node node = 0; node < process_.node_count() && used[hub] != 0; ++node) {
-        const std::uint32_t worlds = used[hub] & walk.Ancestry(hub, node, slice % HubWalk::kSlices);
-        if (worlds != 0) members.items.push_back({node, worlds});
-      }
-      members.EndRow();
-      owners.push_back(real_count + first_component + hub);
-      cells.masks[owners.back()] = used[hub];
-    }
-    Keep(members, owners, slice, cells);
+    // A copy has no spare capacity.
+    cells.batches[task] = {first, 1, members, space->walk.TakeWork()};
   };
-
-  Pool<HubWalk> walks([&] { return HubWalk(process_); });
-  const auto sample_block = [&](std::size_t block) {
-    if (run_.Stopped()) return;
-    auto walk = walks.Borrow();
-    if (!walk->Start(stream, block, run_)) return;
-    for (const Node hub : choice_.hubs) {
-      if (!walk->AddHub(hub, run_)) return;
-    }
-    Rows<Bits> members;
-    for (std::size_t slice = 0; slice < HubWalk::kSlices; ++slice) {
-      Clear(members);
-      walk_slice(*walk, block * HubWalk::kSlices + slice, members);
-    }
-    work[block] = walk->TakeWork();
-  };
-  run_.ForEach(block_count, sample_block, HubWalk::MostSideBySide(process_, hub_count, run_));
-  cells.work = std::accumulate(work.begin(), work.end(), 0.0);
+  run_.Share(cells.batches.size(), sample,
+             [&](std::size_t task, Parcel& parcel) { parcel(cells.batches[task]); });
 }
 
 }  // namespace fairseed

@@ -35,6 +35,8 @@ class Sampler {
   Work work_per_sample() const { return choice_.work_per_sample; }
   double bytes_per_sample() const { return choice_.bytes_per_sample + 3; }
 
+  std::size_t samples_in_turn() const { return has_hubs() ? kCellSize : 1; }
+
   // The samples that give each member of a stratum one turn as the root.
   double OneRound(std::size_t stratum) const;
 
@@ -49,12 +51,13 @@ class Sampler {
     Rows<Node> roots;
   };
 
+  class HubSampling;
+
   Plan MakePlan(std::span<const double> wanted, std::size_t max_rounds, const Stream& stream,
                 SampledCells& cells) const;
+  std::size_t CellsInTask() const;
   std::size_t BlockCount(std::span<const double> wanted) const;
   void SampleAlone(const Plan& plan, const Stream& stream, SampledCells& cells) const;
-  void SampleWithHubs(const Plan& plan, std::size_t block_count, const Stream& stream,
-                      SampledCells& cells) const;
 
   const Process& process_;
   Run& run_;

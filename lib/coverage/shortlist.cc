@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lib/coverage/cover.h"
+#include "lib/plan/tasks.h"
 
 namespace fairseed {
 namespace {
@@ -14,10 +15,49 @@ constexpr std::size_t kListedForSeed = 50;
 constexpr std::size_t kFewestForStratum = 4;
 // Few seeds are needed to reach the hubs.
 constexpr std::size_t kOwnOverComponent = 10;
+// A task looks at this many nodes for each place in its lists.
+constexpr double kNodesForPlace = 1.5;
+
+// The nodes with the highest scores among those offered, in any order.
+class Leaders {
+ public:
+  explicit Leaders(std::size_t count) : count_(count) {}
+
+  void Offer(double score, Node node) {
+    const Ranked entry = {-score, node};
+    if (entry >= bar_) return;
+    ranked_.push_back(entry);
+    if (ranked_.size() == 2 * count_) Trim();
+  }
+
+  void Merge(const Leaders& other) {
+    for (const auto& [rank, node] : other.ranked_) Offer(-rank, node);
+  }
+
+  void AddTo(std::vector<Node>& nodes) {
+    Trim();
+    for (const Ranked& entry : ranked_) nodes.push_back(entry.second);
+  }
+
+ private:
+  using Ranked = std::pair<double, Node>;
+
+  void Trim() {
+    if (ranked_.size() <= count_) return;
+    std::nth_element(ranked_.data(), &ranked_[count_], ranked_.data() + ranked_.size());
+    bar_ = ranked_[count_];
+    ranked_.resize(count_);
+  }
+
+  std::size_t count_;
+  std::vector<Ranked> ranked_;
+  Ranked bar_ = {kInfinity, 0};
+};
 
 }  // namespace
 
-Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const double> weights) {
+Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const double> weights,
+                 Run& run) {
   const std::size_t length = std::max<std::size_t>(kShortestList, kListedForSeed * budget.size);
   if (budget.choices.size() <= 2 * length || budget.has_costs() || !budget.quotas.empty())
     return budget;
@@ -25,40 +65,34 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
   Cover cover(store);
   cover.Reset(budget.included);
   cover.SetWeights(weights);
-  using Ranked = std::pair<double, Node>;
-  std::vector<Ranked> by_own;
-  std::vector<Ranked> by_component;
-  // Each stratum's best, as heaps with the weakest on top.
-  const std::size_t per_stratum =
-      std::max<std::size_t>(kFewestForStratum, length / store.stratum_count());
-  std::vector<std::vector<Ranked>> by_stratum(store.stratum_count());
-  for (const Node node : budget.choices) {
-    by_own.emplace_back(-cover.OwnGainBound(node), node);
-    if (store.component_count() > 0) by_component.emplace_back(-cover.ComponentGain(node), node);
-    for (const SampleStore::Total& total : store.totals_of(node)) {
-      std::vector<Ranked>& best = by_stratum[total.stratum];
-      const Ranked entry = {-static_cast<double>(total.count), node};
-      if (best.size() == per_stratum) {
-        if (entry > best.front()) continue;
-        std::pop_heap(best.begin(), best.end());
-        best.pop_back();
-      }
-      best.push_back(entry);
-      std::push_heap(best.begin(), best.end());
+  // Each stratum's best, then the best by their own samples, and by components.
+  const std::size_t strata = store.stratum_count();
+  const std::size_t per_stratum = std::max<std::size_t>(kFewestForStratum, length / strata);
+  std::vector<Leaders> all(strata, Leaders(per_stratum));
+  all.emplace_back(length);
+  all.emplace_back(length / kOwnOverComponent);
+
+  const std::size_t count = budget.choices.size();
+  std::vector<std::vector<Leaders>> parts(
+      task_count::For(static_cast<double>(count),
+                      kNodesForPlace * static_cast<double>(length + strata * per_stratum)));
+  run.ForEach(parts.size(), [&](std::size_t part) {
+    std::vector<Leaders>& own = parts[part] = all;
+    for (std::size_t i = part * count / parts.size(); i < (part + 1) * count / parts.size(); ++i) {
+      const Node node = budget.choices[i];
+      own[strata].Offer(cover.OwnGainBound(node), node);
+      if (store.component_count() > 0) own.back().Offer(cover.ComponentGain(node), node);
+      for (const SampleStore::Total& total : store.totals_of(node))
+        own[total.stratum].Offer(total.count, node);
     }
-  }
+  });
+  run.ForEachItem(Slices(all.size(), count), [&](std::size_t list) {
+    for (const std::vector<Leaders>& part : parts) all[list].Merge(part[list]);
+  });
 
   Budget shortlist = budget;
-  shortlist.choices.clear();
-  const auto take = [&](std::vector<Ranked>& ranked, std::size_t count) {
-    const auto end = ranked.begin() + static_cast<std::ptrdiff_t>(std::min(count, ranked.size()));
-    std::nth_element(ranked.begin(), end, ranked.end());
-    for (auto entry = ranked.begin(); entry != end; ++entry)
-      shortlist.choices.push_back(entry->second);
-  };
-  take(by_own, length);
-  take(by_component, length / kOwnOverComponent);
-  for (std::vector<Ranked>& best : by_stratum) take(best, per_stratum);
+  shortlist.choices = std::vector<Node>();
+  for (Leaders& leaders : all) leaders.AddTo(shortlist.choices);
   std::sort(shortlist.choices.begin(), shortlist.choices.end());
   shortlist.choices.erase(std::unique(shortlist.choices.begin(), shortlist.choices.end()),
                           shortlist.choices.end());

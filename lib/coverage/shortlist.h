@@ -10,6 +10,7 @@ namespace fairseed {
 
 // Keeps the best choices by `weights`, and each stratum's best. Only the search is narrowed: the
 // certificate still bounds all nodes.
-Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const double> weights);
+Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const double> weights,
+                 Run& run);
 
 }  // namespace fairseed

@@ -17,7 +17,7 @@ void ReverseWalk::Expand(std::size_t first, std::uint32_t going) {
   for (Member& member : found_) {
     member.node = sources[member.node];
     triggers.Prefetch(member.node);
-    __builtin_prefetch(&walks_at_[member.node]);
+    walks_at_.Prefetch(member.node);
   }
 }
 

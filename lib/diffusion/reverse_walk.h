@@ -8,6 +8,7 @@
 
 #include "lib/base/run.h"
 #include "lib/diffusion/process.h"
+#include "lib/diffusion/walk_marks.h"
 
 namespace fairseed {
 
@@ -29,7 +30,7 @@ class ReverseWalk {
   // Returns the members found, which stay valid until the next call.
   template <typename GoOn>
   std::span<const Member> From(std::span<const Node> roots, Rng& rng, const GoOn& go_on) {
-    for (const Member& member : members_) walks_at_[member.node] = 0;
+    walks_at_.Clear(members_);
     members_.clear();
     found_.clear();
     rngs_.clear();
@@ -41,10 +42,12 @@ class ReverseWalk {
     std::uint32_t going = ~std::uint32_t{0};
     for (std::uint32_t step = 0; !found_.empty(); ++step) {
       const std::size_t first = members_.size();
+      walks_at_.Reserve(found_.size());
       for (const Member member : found_) {
         const std::uint32_t bit = std::uint32_t{1} << member.walk;
-        if ((bit & going & ~walks_at_[member.node]) == 0) continue;
-        walks_at_[member.node] |= bit;
+        std::uint32_t& walks = walks_at_[member.node];
+        if ((bit & going & ~walks) == 0) continue;
+        walks |= bit;
         members_.push_back(member);
         if (!go_on(member.walk, member.node)) going &= ~bit;
       }
@@ -59,7 +62,7 @@ class ReverseWalk {
     return From(roots, rng, [](std::uint32_t, Node) { return true; });
   }
 
-  // The last walks that hold the node, as bits; and from then on 0.
+  // The last walks that hold a member, as bits; and from then on 0.
   std::uint32_t TakeWalksAt(Node node) { return std::exchange(walks_at_[node], 0); }
 
   // The work of the walks since the last call.
@@ -70,7 +73,7 @@ class ReverseWalk {
   void Expand(std::size_t first, std::uint32_t going);
 
   const Process& process_;
-  std::vector<std::uint32_t> walks_at_;
+  WalkMarks walks_at_;
   std::vector<Member> members_;
   std::vector<Member> found_;
   std::vector<Rng> rngs_;

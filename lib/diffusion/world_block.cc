@@ -219,9 +219,7 @@ HWY_EXPORT(AddMarkedWeights);
 WorldBlock::WorldBlock(const Process& process, Ways ways)
     : process_(process),
       live_out_(process.graph().arc_count()),
-      live_in_(InArcCount(process, ways)),
-      due_(process.node_count()),
-      due_next_(process.node_count()) {}
+      live_in_(InArcCount(process, ways)) {}
 
 std::size_t WorldBlock::Bytes(const Process& process, Ways ways) {
   return sizeof(Lanes) * (process.graph().arc_count() + InArcCount(process, ways) +
@@ -238,25 +236,27 @@ bool WorldBlock::Sample(const Stream& stream, std::uint64_t block, Run& run) {
   work_ += SampleWork(process_);
   const std::vector<std::uint32_t>& arcs = process_.out_arcs().arcs;
   if (process_.network().model == Model::kTriggering) {
-    if (!DrawTriggers(stream.At(block), run)) return false;
-    for (std::size_t i = 0; i < arcs.size(); ++i) live_out_[i] = live_in_[arcs[i]];
+    if (!DrawTriggers(stream, block, run)) return false;
+    run.ForEachItem(Slices(arcs.size()), [&](std::size_t i) { live_out_[i] = live_in_[arcs[i]]; });
     return true;
   }
   if (!FlipArcs(stream, block, run)) return false;
   if (process_.network().model == Model::kLinearThreshold) KeepFirstLiveArcs();
-  for (std::size_t i = 0; i < live_in_.size(); ++i) live_in_[arcs[i]] = live_out_[i];
+  run.ForEachItem(Slices(live_in_.size()),
+                  [&](std::size_t i) { live_in_[arcs[i]] = live_out_[i]; });
   return true;
 }
 
 bool WorldBlock::FlipArcs(const Stream& stream, std::uint64_t block, Run& run) {
   const Coins& coins = process_.arc_coins();
-  for (std::size_t first = 0; first < live_out_.size(); first += kPart) {
-    if (run.Stopped()) return false;
-    const auto part =
-        std::span(live_out_).subspan(first, std::min(kPart, live_out_.size() - first));
-    coins.Flip(first, part, stream.At(block, first));
-  }
-  return true;
+  run.ForEach((live_out_.size() + kPart - 1) / kPart, [&](std::size_t part) {
+    if (run.Stopped()) return;
+    const std::size_t first = part * kPart;
+    coins.Flip(first,
+               std::span(live_out_).subspan(first, std::min(kPart, live_out_.size() - first)),
+               stream.At(block, first));
+  });
+  return !run.Stopped();
 }
 
 void WorldBlock::KeepFirstLiveArcs() {
@@ -271,19 +271,24 @@ void WorldBlock::KeepFirstLiveArcs() {
   }
 }
 
-bool WorldBlock::DrawTriggers(Rng rng, Run& run) {
+bool WorldBlock::DrawTriggers(const Stream& stream, std::uint64_t block, Run& run) {
+  constexpr Node kNodesInPart = 256;
+  const Node count = process_.node_count();
   std::fill(live_in_.begin(), live_in_.end(), Lanes{});
-  for (Node node = 0; node < process_.node_count(); ++node) {
-    if (node % 256 == 0 && run.Stopped()) return false;
-    for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-      process_.triggers().Draw(node, rng, [&](std::uint32_t arc) { live_in_[arc].Set(lane); });
+  run.ForEach((count + kNodesInPart - 1) / kNodesInPart, [&](std::size_t part) {
+    if (run.Stopped()) return;
+    Rng rng = stream.At(block, part);
+    const auto first = static_cast<Node>(part * kNodesInPart);
+    for (Node node = first; node < std::min(first + kNodesInPart, count); ++node) {
+      for (std::size_t lane = 0; lane < Lanes::kCount; ++lane)
+        process_.triggers().Draw(node, rng, [&](std::uint32_t arc) { live_in_[arc].Set(lane); });
     }
-  }
-  return true;
+  });
+  return !run.Stopped();
 }
 
 bool WorldBlock::Spread(std::span<Lanes> marks, Run& run) {
-  return Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, run);
+  return Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, work_, run);
 }
 
 bool WorldBlock::Spread(std::span<Lanes> marks, const Attempts& attempts, std::span<Bundles> heard,
@@ -292,7 +297,7 @@ bool WorldBlock::Spread(std::span<Lanes> marks, const Attempts& attempts, std::s
   const bool any = !attempts.credits.items.empty();
   if (any) passed_.assign(marks.size(), Lanes{});
   HWY_DYNAMIC_DISPATCH(CreditUncredited)(marks, attempts.credited, -1, heard);
-  if (!Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, run,
+  if (!Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, work_, run,
                  any ? &attempts.credits : nullptr, heard)) {
     return false;
   }
@@ -300,31 +305,43 @@ bool WorldBlock::Spread(std::span<Lanes> marks, const Attempts& attempts, std::s
   return true;
 }
 
-bool WorldBlock::SpreadBack(std::span<Lanes> marks, Run& run) {
-  return Propagate(process_.graph().sources, live_in_, Process::kNoDeadline, marks, run);
+bool WorldBlock::FindKin(std::span<Kin> kin, Run& run) {
+  std::vector<Work> work(2 * kin.size());
+  run.ForEach(work.size(), [&](std::size_t task) {
+    Kin& own = kin[task / 2];
+    const bool back = task % 2 == 1;
+    std::vector<Lanes>& marks = back ? own.ancestors : own.descendants;
+    marks.assign(process_.node_count(), Lanes{});
+    marks[own.node] = Lanes::All();
+    Propagate(back ? process_.graph().sources : process_.out_arcs().targets,
+              back ? live_in_ : live_out_, Process::kNoDeadline, marks, work[task], run);
+  });
+  work_ = std::accumulate(work.begin(), work.end(), work_);
+  return !run.Stopped();
 }
 
 bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
-                           std::span<Lanes> marks, Run& run, const Rows<Term>* credits,
+                           std::span<Lanes> marks, Work& work, Run& run, const Rows<Term>* credits,
                            std::span<Bundles> heard) {
   const Node count = process_.node_count();
-  std::fill(due_next_.begin(), due_next_.end(), 0);
+  std::vector<std::uint8_t> due(count);
   for (Node node = 0; node < count; ++node) {
     const auto& words = marks[node].words;
-    due_[node] =
+    due[node] =
         std::reduce(words.begin(), words.end(), std::uint64_t{0}, std::bit_or()) != 0 ? 1 : 0;
   }
 
   // Without a deadline, marks may travel many arcs in one sweep, and settle much sooner.
   const bool in_steps = steps != Process::kNoDeadline;
+  std::vector<std::uint8_t> due_next(in_steps ? count : 0);
   for (std::uint32_t step = 0; step < steps; ++step) {
     if (in_steps) before_.assign(marks.begin(), marks.end());
     const Sweep sweep{.ends = ends,
                       .live = live.data(),
                       .read = in_steps ? before_.data() : marks.data(),
                       .write = marks.data(),
-                      .due = due_.data(),
-                      .due_next = in_steps ? due_next_.data() : due_.data(),
+                      .due = due.data(),
+                      .due_next = in_steps ? due_next.data() : due.data(),
                       .descending = step % 2 == 1,
                       .far = count > kNodesInNearCache,
                       .credits = credits,
@@ -336,9 +353,9 @@ bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, 
       const auto to = static_cast<Node>(std::min<std::size_t>(from + kPart, count));
       looks += HWY_DYNAMIC_DISPATCH(SweepPart)(sweep, static_cast<Node>(from), to);
     }
-    work_ += static_cast<double>(looks) * WorkPerLook(process_) + count;
+    work += static_cast<double>(looks) * WorkPerLook(process_) + count;
     if (looks == 0) break;
-    if (in_steps) due_.swap(due_next_);
+    if (in_steps) due.swap(due_next);
   }
   return true;
 }

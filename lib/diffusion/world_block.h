@@ -39,18 +39,26 @@ class WorldBlock {
   // reached and not marked at the start.
   bool Spread(std::span<Lanes> marks, const Attempts& attempts, std::span<Bundles> heard, Run& run);
 
-  // This adds all nodes that reach a marked one, in any number of steps. Needs Ways::kBoth.
-  bool SpreadBack(std::span<Lanes> marks, Run& run);
+  // By node: the worlds in which it is reached from `node`, and in which it reaches `node`.
+  struct Kin {
+    Node node = 0;
+    std::vector<Lanes> descendants = {};
+    std::vector<Lanes> ancestors = {};
+  };
+
+  // Fills them in, for any number of steps. Needs Ways::kBoth.
+  bool FindKin(std::span<Kin> kin, Run& run);
 
   // The work since the last call.
   Work TakeWork() { return std::exchange(work_, 0); }
 
  private:
   bool FlipArcs(const Stream& stream, std::uint64_t block, Run& run);
-  bool DrawTriggers(Rng rng, Run& run);
+  bool DrawTriggers(const Stream& stream, std::uint64_t block, Run& run);
   void KeepFirstLiveArcs();
+  // Without a deadline or credits, calls may run side by side.
   bool Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
-                 std::span<Lanes> marks, Run& run, const Rows<Term>* credits = nullptr,
+                 std::span<Lanes> marks, Work& work, Run& run, const Rows<Term>* credits = nullptr,
                  std::span<Bundles> heard = {});
 
   const Process& process_;
@@ -58,8 +66,6 @@ class WorldBlock {
   std::vector<Lanes> live_in_;   // In the graph's order, or empty.
   std::vector<Lanes> before_;
   std::vector<Lanes> passed_;  // By node: the marks that it has tried to pass on.
-  std::vector<std::uint8_t> due_;
-  std::vector<std::uint8_t> due_next_;
   Work work_ = 0;
 };
 

@@ -27,6 +27,7 @@ constexpr double kSamplesTimesWidth = 0.4;
 // When the guesses are within this factor and the job is this many blocks, one block decides.
 constexpr double kCloseFactor = 5;
 constexpr double kBlocksWorthOneMore = 16;
+constexpr double kLongBlockPenalty = 4;
 
 // Bundles lower the variance of small groups, but an interval needs some hundreds of them. The
 // share is the mean over groups of one over their size.
@@ -114,7 +115,8 @@ Direction ThriftySampling::ChooseDirection(Meter& meter, const Strategy& strateg
   const Work reverse = count_for((variance + mean) / values.count) * work / values.count *
                        (precision.only_everyone ? 1 : static_cast<double>(process.stratum_count()));
   const auto forward = [&](double sample_variance) {
-    return (count_for(sample_variance) / Lanes::kCount + 1) * block_work;
+    return (count_for(sample_variance) / Lanes::kCount + 1) * block_work *
+           (block_work > kLongBlock ? kLongBlockPenalty : 1);
   };
   const bool close =
       forward(calm) < kCloseFactor * reverse && reverse < kCloseFactor * forward(calm);

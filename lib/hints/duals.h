@@ -14,7 +14,7 @@ struct TiltRule {
 };
 
 // `start` is marginals near the best, by node. More steps give a tighter bound.
-Duals DescendDuals(std::span<const SetShard> shards, std::span<const TiltRule> rules,
-                   const Budget& budget, std::span<const float> start, int steps, Run& run);
+Duals DescendDuals(const SetSample& sample, std::span<const TiltRule> rules, const Budget& budget,
+                   std::span<const float> start, int steps, Run& run);
 
 }  // namespace fairseed

@@ -39,6 +39,7 @@ constexpr int kDualSteps = 20;
 // Without sampling error, the steps are all that stands between the bound and the relaxation.
 constexpr int kExactDualSteps = 8 * kDualSteps;
 constexpr Work kWorkForMember = 40 + kDualSteps;
+constexpr Work kShardWork = 8e6;
 constexpr double kBytesForSet = 48;
 constexpr double kBytesForMember = 8;
 
@@ -153,7 +154,11 @@ BoundPlan GuidedBound::Plan(const RootWeights& roots, double risk, const Stream&
   const double tried = static_cast<double>(missed.size()) + 1;
 
   const auto look = [&](double count) {
-    return PlanLook(roots, count, hit / tried, LogOddsOfLook(risk, plan.looks.size()));
+    Look planned = PlanLook(roots, count, hit / tried, LogOddsOfLook(risk, plan.looks.size()));
+    const double sets = process_.deterministic() ? static_cast<double>(roots.nodes.size()) : count;
+    planned.shard_count =
+        task_count::For(sets * (members / tried + 1) * kWorkForMember, kShardWork);
+    return planned;
   };
   const double count = Count(hit / tried, members / tried);
   plan.looks.push_back(look(count));
@@ -165,7 +170,7 @@ BoundPlan GuidedBound::Plan(const RootWeights& roots, double risk, const Stream&
   return plan;
 }
 
-Duals GuidedBound::ChooseDuals(std::span<const SetShard> shards, const RootWeights& roots,
+Duals GuidedBound::ChooseDuals(const SetSample& sample, const RootWeights& roots,
                                const Look& look) const {
   const bool exact = process_.deterministic();
   std::vector<TiltRule> rules(roots.by_stratum.size());
@@ -176,7 +181,7 @@ Duals GuidedBound::ChooseDuals(std::span<const SetShard> shards, const RootWeigh
         .free = leeway > 0,
         .stiffness = exact || leeway == 0 ? 0 : 1 / (leeway * look.stake)};
   }
-  return DescendDuals(shards, rules, budget_, masses_, exact ? kExactDualSteps : kDualSteps, run_);
+  return DescendDuals(sample, rules, budget_, masses_, exact ? kExactDualSteps : kDualSteps, run_);
 }
 
 }  // namespace fairseed

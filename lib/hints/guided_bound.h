@@ -15,7 +15,7 @@ class GuidedBound final : public BoundHints {
               Work max_work, Run& run, std::span<const double> targets = {});
 
   BoundPlan Plan(const RootWeights& roots, double risk, const Stream& stream) const override;
-  Duals ChooseDuals(std::span<const SetShard> shards, const RootWeights& roots,
+  Duals ChooseDuals(const SetSample& sample, const RootWeights& roots,
                     const Look& look) const override;
 
  private:

@@ -109,10 +109,13 @@ double DrawsFor(const MeanInterval& low, const MeanInterval& high, double cap, d
 
 OutcomePlan ThriftySampling::PlanOutcomes(const Meter& meter, const Strategy& strategy,
                                           const Precision& precision,
-                                          const Estimate& ex_ante) const {
+                                          const Evaluation& evaluation) const {
   const Process& process = meter.process();
+  const Estimate& ex_ante = evaluation.ex_ante;
   const Work block_work = WorldBlock::TypicalWork(process);
-  const double blocks = meter.max_side_by_side() > 0 ? precision.max_work / block_work : 0;
+  const bool by_walks = evaluation.by_walks && block_work > kLongBlock;
+  const double blocks =
+      meter.max_side_by_side() > 0 && !by_walks ? precision.max_work / block_work : 0;
   OutcomePlan plan{
       .precision = {
           .groups = kOutcomeSlack * precision.groups,
@@ -132,6 +135,7 @@ OutcomePlan ThriftySampling::PlanOutcomes(const Meter& meter, const Strategy& st
   }
   const auto sets = static_cast<double>(plan.draws > 0 ? plan.draws : lottery->size());
   if (sets < kBlockOverspend * blocks) plan.precision.direction = Direction::kForward;
+  if (by_walks) plan.precision.direction = Direction::kReverse;
   if (plan.draws > 0) {
     if (blocks >= kFewestRehearsedBlocks) plan.many_draws = plan.precision;
     plan.precision.max_work = plan.precision.easy_work /= kEasyOverDrawsWork;

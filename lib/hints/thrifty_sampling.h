@@ -8,6 +8,10 @@ namespace fairseed {
 // A reach of less than this many nodes counts as none, in plans only.
 inline constexpr double kNextToNobody = 0.1;
 
+// A block is one task, so past this work it keeps other cores waiting, and takes much memory. Word
+// also goes further in such a network than the block's typical work allows for.
+inline constexpr Work kLongBlock = 1e9;
+
 // The better way to use blocks of worlds, whatever the strategy.
 Direction BlockDirection(const Process& process, const Precision& precision);
 
@@ -18,7 +22,7 @@ class ThriftySampling final : public SamplingHints {
   RoundPlan PlanRound(const Meter& meter, const Precision& precision,
                       const Tally& tally) const override;
   OutcomePlan PlanOutcomes(const Meter& meter, const Strategy& strategy, const Precision& precision,
-                           const Estimate& ex_ante) const override;
+                           const Evaluation& evaluation) const override;
   Precision PrecisionOfOutcome(const Precision& all, const Lottery& sets,
                                std::size_t set) const override;
   std::optional<SpotPlan> PlanSpotCheck(const Meter& meter, const Strategy& strategy,

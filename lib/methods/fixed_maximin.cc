@@ -37,6 +37,7 @@ constexpr double kFixedSpreadSamples = 0.5;
 // A quick search: its store's share of the work, and a second look's work over the first's.
 constexpr double kQuickStoreShare = 0.4;
 constexpr double kSecondLook = 2;
+constexpr double kQuickOverspend = 2;
 constexpr double kNearCeiling = 0.7;
 constexpr double kAtCeiling = 0.9;
 
@@ -112,6 +113,10 @@ class FixedSearch {
   // longer look.
   Contender FindQuickly(const Seeds& start, double ceiling, Work work) {
     if (!start.empty()) best_.seeds = start;
+    const Work least_store = training_.sampler().work_per_sample() *
+                             static_cast<double>(groups_ * training_.sampler().samples_in_turn());
+    if (!start.empty() && campaign_.min_share == 0 && least_store > work)
+      return {start, {.shortfall = 0}};
     ClimbOnce(ceiling, work);
     const double share = best_.standing.value / ceiling;
     if (share >= kNearCeiling && share < kAtCeiling) ClimbOnce(ceiling, kSecondLook * work);
@@ -209,6 +214,7 @@ class FixedSearch {
     best_.standing = Judge(Score(best_.seeds));
     Pool<Oracle>::Loan oracle = training_.oracle();
     Work left = (1 - kQuickStoreShare) * work;
+    oracle->set_most_work(kQuickOverspend * work);
     for (double level = ceiling;
          left > 0 && level > best_.standing.value && level > kLowestLevel * ceiling; level /= 2) {
       const ScoredSet set = oracle->Best(UtilityFor(level, std::vector<double>(groups_ + 1, 1)), 0);
@@ -354,7 +360,7 @@ class FixedSearch {
     const Work allowed = std::min(campaign_.run.Allowance(work_share::kFixedSearch),
                                   kFixedSearchWork * campaign_.effort()) /
                          task_count::kSearch;
-    campaign_.run.ForEach(found.size(), [&](std::size_t i) {
+    const auto search = [&](std::size_t i) {
       if (campaign_.run.Stopped()) return;
       if (listed_.empty()) {
         found[i] = Climb(*training_.oracle(), afresh, allowed, stream.At(i));
@@ -362,6 +368,9 @@ class FixedSearch {
       }
       const ScoredSet scored = Score(listed_[i]);
       found[i] = {scored.seeds, Judge(scored)};
+    };
+    campaign_.run.Share(found.size(), search, [&](std::size_t i, Parcel& parcel) {
+      parcel(found[i].seeds, found[i].standing);
     });
     if (afresh && campaign_.min_share > 0 && !campaign_.run.Stopped()) {
       Utility spread{std::vector<double>(groups_ + 1)};

@@ -63,7 +63,7 @@ bool Training::Resample(std::vector<double> wanted, std::span<const double> weig
   }
   work_per_sample_ = store_->work() / sample_count_;
   bytes_per_sample_ = static_cast<double>(store_->peak_bytes()) / sample_count_;
-  budget_ = Shortlist(campaign_.budget, *store_, weights);
+  budget_ = Shortlist(campaign_.budget, *store_, weights, campaign_.run);
   return true;
 }
 

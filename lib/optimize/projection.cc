@@ -6,25 +6,21 @@
 #include <vector>
 
 #include "lib/base/numbers.h"
+#include "lib/optimize/dense.h"
 
 namespace fairseed {
 
 double ProjectChances(std::span<double> point, double total, std::span<const double> rates,
                       double shift) {
   constexpr int kMostTries = 200;  // Enough to bisect any bracket.
-  const auto rate = [&](std::size_t i) { return rates.empty() ? 1 : rates[i]; };
+  const std::vector<double> even(rates.empty() ? point.size() : 0, 1);
+  if (rates.empty()) rates = even;
   // The sum is piecewise linear in the shift: Newton's method, kept inside a bracket.
   double low = -kInfinity;
   double high = kInfinity;
   for (int tries = 0; tries < kMostTries && !point.empty(); ++tries) {
-    double excess = -total;
-    double moving = 0;
-    for (std::size_t i = 0; i < point.size(); ++i) {
-      const double moved = point[i] - rate(i) * shift;
-      const double kept = std::min(std::max(moved, 0.0), 1.0);
-      excess += kept;
-      moving += rate(i) * static_cast<double>(moved == kept);
-    }
+    const auto [sum, moving] = SumShifted(point, rates, shift);
+    const double excess = sum - total;
     if (std::abs(excess) <= kLastDigits * total) break;
     (excess > 0 ? low : high) = shift;
     const double guess = moving > 0 ? shift + excess / moving : low;
@@ -36,17 +32,15 @@ double ProjectChances(std::span<double> point, double total, std::span<const dou
       double least = kInfinity;
       double most = -kInfinity;
       for (std::size_t i = 0; i < point.size(); ++i) {
-        least = std::min(least, (point[i] - 1) / rate(i));
-        most = std::max(most, point[i] / rate(i));
+        least = std::min(least, (point[i] - 1) / rates[i]);
+        most = std::max(most, point[i] / rates[i]);
       }
       low = std::max(low, least);
       high = std::min(high, most);
     }
     shift = (low + high) / 2;
   }
-  for (std::size_t i = 0; i < point.size(); ++i) {
-    point[i] = std::min(std::max(point[i] - rate(i) * shift, 0.0), 1.0);
-  }
+  Shift(point, rates, shift);
   return shift;
 }
 

@@ -4,9 +4,12 @@
 #include <cmath>
 #include <functional>
 #include <numeric>
+#include <optional>
 
 #include "lib/base/numbers.h"
 #include "lib/base/rows.h"
+#include "lib/base/sums.h"
+#include "lib/base/transpose.h"
 #include "lib/optimize/projection.h"
 #include "lib/plan/tasks.h"
 
@@ -21,18 +24,30 @@ constexpr double kWorkingFactor = 1.3;
 constexpr double kSizeFloor = 0.3;
 // A mean below this share of the typical size is a trace of early steps.
 constexpr double kTraceShare = 1e-3;
-constexpr std::size_t kTermsInTask = 30'000;  // Fewer are not worth a thread.
-constexpr Work kTermWork = 1;                 // Measured.
+constexpr double kTermsInTask = 15'000;  // Fewer are not worth a thread.
+constexpr Work kTermWork = 1;            // Measured.
 constexpr Work kVariableWork = 12;
 
-// Calls visit(i) for each of `count` lines that have `terms` terms in all.
-template <typename Visit>
-void ForEachLine(std::size_t count, std::size_t terms, Run& run, const Visit& visit) {
-  const std::size_t tasks = std::min(task_count::kLightShards, 1 + terms / kTermsInTask);
-  run.ForEach(tasks, [&](std::size_t task) {
-    for (std::size_t i = task * count / tasks; i < (task + 1) * count / tasks; ++i) visit(i);
-  });
-}
+// Runs of `count` lines that have `terms` terms in all.
+class LineTasks {
+ public:
+  LineTasks(std::size_t count, std::size_t terms, double terms_in_task = kTermsInTask)
+      : count_(count), size_(task_count::For(static_cast<double>(terms), terms_in_task)) {}
+
+  std::size_t size() const { return size_; }
+
+  void Visit(std::size_t task, const auto& visit) const {
+    for (std::size_t i = task * count_ / size_; i < (task + 1) * count_ / size_; ++i) visit(i);
+  }
+
+  void VisitAll(Run& run, const auto& visit) const {
+    run.ForEach(size_, [&](std::size_t task) { Visit(task, visit); });
+  }
+
+ private:
+  std::size_t count_;
+  std::size_t size_;
+};
 
 // The chances or the weights of a working set, and their lines of the matrix.
 struct Player {
@@ -46,6 +61,8 @@ struct Player {
   double price = 0;
   Variation::Settle settle = {};
 
+  LineTasks tasks() const { return {point.size(), lines.items.size()}; }
+
   std::vector<double> Sizes() const {
     const auto used =
         static_cast<double>(std::ranges::count_if(point, [](double x) { return x > 0; }));
@@ -55,19 +72,18 @@ struct Player {
   }
 
   // By Schur's test, these steps are stable for any positive sizes.
-  void SetRates(std::span<const double> sizes, std::span<const double> other_sizes) {
-    double mean_pull = 0;
-    for (std::size_t i = 0; i < point.size(); ++i) {
-      rates.push_back(Dot(lines[i], other_sizes));
-      mean_pull += rates.back() / static_cast<double>(point.size());
-    }
+  void SetRates(std::span<const double> sizes, std::span<const double> other_sizes, Run& run) {
+    rates.resize(point.size());
+    tasks().VisitAll(run, [&](std::size_t i) { rates[i] = Dot(lines[i], other_sizes); });
+    const double mean_pull =
+        std::accumulate(rates.begin(), rates.end(), 0.0) / static_cast<double>(point.size());
     for (std::size_t i = 0; i < point.size(); ++i) {
       rates[i] = sizes[i] / std::max(rates[i], kSizeFloor * mean_pull + kNotZero);
     }
   }
 
   void Step(std::span<const double> other, double sign, double mean_share, Run& run) {
-    ForEachLine(point.size(), lines.items.size(), run, [&](std::size_t i) {
+    tasks().VisitAll(run, [&](std::size_t i) {
       point[i] += sign * rates[i] * (constants[i] + Dot(lines[i], other));
     });
     if (settle) {
@@ -88,9 +104,14 @@ class Game {
         run_(run),
         variation_(variation),
         at_(std::move(at)),
-        values_(rows.slopes.size()) {
+        values_(rows.slopes.size()),
+        steepest_(rows.slopes.size()) {
     total_ = std::accumulate(at_.chances.begin(), at_.chances.end(), 0.0);
     for (const SparseRow& row : rows.slopes) terms_ += row.size();
+    LineTasks(values_.size(), terms_).VisitAll(run, [&](std::size_t row) {
+      for (const Term& term : rows.slopes[row])
+        steepest_[row] = std::max(steepest_[row], term.factor);
+    });
     double sum = 0;
     for (std::size_t row = 0; row < values_.size(); ++row) {
       if (!Counts(row)) at_.weights[row] = 0;
@@ -108,11 +129,13 @@ class Game {
   Work work() const { return work_; }
 
   void Restart() {
-    auto [chances, weights] = WorkingSet();
+    std::optional<std::pair<Player, Player>> players = WorkingSet();
+    if (!players) return;
+    auto& [chances, weights] = *players;
     const std::vector<double> chance_sizes = chances.Sizes();
     const std::vector<double> weight_sizes = weights.Sizes();
-    chances.SetRates(chance_sizes, weight_sizes);
-    weights.SetRates(weight_sizes, chance_sizes);
+    chances.SetRates(chance_sizes, weight_sizes, run_);
+    weights.SetRates(weight_sizes, chance_sizes, run_);
     std::vector<double> ahead;
     for (int step = 0; step < kStepsInRestart && (step == 0 || !run_.Stopped()); ++step) {
       // Later steps count for more in the mean.
@@ -147,16 +170,25 @@ class Game {
 
   // Works out all rows and loads.
   void Survey() {
-    ForEachLine(values_.size(), terms_, run_,
-                [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
-    at_.loads.assign(at_.chances.size(), 0);
+    const LineTasks tasks(values_.size(), terms_);
+    tasks.VisitAll(run_, [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
+    const auto load = [&](std::size_t task, const Sums& loads) {
+      tasks.Visit(task, [&](std::size_t row) {
+        const double weight = at_.weights[row];
+        if (weight == 0) return;
+        for (const Term& term : rows_.slopes[row]) loads.Add(term.index, weight * term.factor);
+      });
+    };
+    at_.loads =
+        Sums::Of(at_.chances.size(),
+                 std::inner_product(steepest_.begin(), steepest_.end(), at_.weights.begin(), 0.0),
+                 tasks.size(), load, run_);
     at_.least = kInfinity;
     at_.bound = mean_value_ = 0;
     for (std::size_t row = 0; row < values_.size(); ++row) {
       if (!rows_.slopes[row].empty()) at_.least = std::min(at_.least, values_[row]);
       const double weight = at_.weights[row];
       if (weight == 0) continue;
-      for (const Term& term : rows_.slopes[row]) at_.loads[term.index] += weight * term.factor;
       at_.bound += weight * rows_.constants[row];
       mean_value_ += weight * values_[row];
     }
@@ -188,8 +220,30 @@ class Game {
     work_ += 2 * kTermWork * static_cast<double>(terms_);
   }
 
-  std::pair<Player, Player> WorkingSet() {
-    constexpr std::uint32_t kIdle = ~std::uint32_t{0};
+  static constexpr std::uint32_t kIdle = ~std::uint32_t{0};
+
+  // These rows, with the columns that have `numbers`.
+  Rows<Term> WorkingRows(std::span<const std::uint32_t> places,
+                         std::span<const std::uint32_t> numbers) const {
+    const LineTasks tasks(places.size(), terms_);
+    const auto works = [&](const Term& term) { return numbers[term.index] != kIdle; };
+    Rows<Term> lines{std::vector<std::size_t>(places.size() + 1), {}};
+    tasks.VisitAll(run_, [&](std::size_t i) {
+      lines.starts[i + 1] = std::ranges::count_if(rows_.slopes[places[i]], works);
+    });
+    std::partial_sum(lines.starts.begin(), lines.starts.end(), lines.starts.begin());
+    lines.items.resize(lines.starts.back());
+    tasks.VisitAll(run_, [&](std::size_t i) {
+      // Without a branch: an idle term is written over, and the last to work ends the line.
+      const Term* term = rows_.slopes[places[i]].data();
+      for (std::size_t at = lines.starts[i]; at < lines.starts[i + 1]; at += works(*term++) ? 1 : 0)
+        lines.items[at] = {numbers[term->index], term->factor};
+    });
+    return lines;
+  }
+
+  // Nothing when the run was stopped.
+  std::optional<std::pair<Player, Player>> WorkingSet() {
     Player chances{.total = total_, .settle = variation_.settle_chances};
     std::vector<std::uint32_t> numbers(at_.chances.size(), kIdle);
     for (const std::uint32_t choice : choices_) {
@@ -202,25 +256,32 @@ class Game {
     for (std::uint32_t row = 0; row < values_.size(); ++row) {
       const bool idle = at_.weights[row] == 0 && values_[row] > kWorkingFactor * mean_value_;
       if (idle || !Counts(row)) continue;
-      for (const Term& term : rows_.slopes[row]) {
-        if (numbers[term.index] != kIdle)
-          weights.lines.items.push_back({numbers[term.index], term.factor});
-      }
-      weights.lines.EndRow();
       weights.places.push_back(row);
       weights.point.push_back(at_.weights[row]);
       weights.constants.push_back(rows_.constants[row]);
     }
-    chances.lines = GatherRows<Term>(chances.point.size(), [&](const auto& emit) {
-      for (std::uint32_t row = 0; row < weights.lines.size(); ++row) {
-        for (const Term& term : weights.lines[row]) emit(term.index, {row, term.factor});
-      }
-    });
+    weights.lines = WorkingRows(weights.places, numbers);
+    const LineTasks tasks(weights.point.size(), weights.lines.items.size(),
+                          std::max(kTermsInTask, static_cast<double>(chances.point.size())));
+    const auto for_each_term = [&](std::size_t task, const auto& emit) {
+      tasks.Visit(task, [&](std::size_t row) {
+        for (const Term& term : weights.lines[row])
+          emit(term.index, Term{static_cast<std::uint32_t>(row), term.factor});
+      });
+    };
+    const auto allocate = [&](std::size_t count) {
+      chances.lines.items.resize(count);
+      return chances.lines.items.data();
+    };
+    auto starts =
+        Transpose<Term>(chances.point.size(), tasks.size(), for_each_term, allocate, run_);
+    if (!starts) return std::nullopt;
+    chances.lines.starts = *std::move(starts);
     chances.constants.resize(chances.point.size());
     chances.mean = chances.point;
     weights.mean = weights.point;
     work_ += 4 * kTermWork * static_cast<double>(terms_);
-    return {std::move(chances), std::move(weights)};
+    return std::pair(std::move(chances), std::move(weights));
   }
 
   const LinearRows& rows_;
@@ -230,9 +291,10 @@ class Game {
   Saddle at_;
   double total_ = 0;
   std::size_t terms_ = 0;
-  std::vector<double> values_;  // By row.
-  double mean_value_ = 0;       // By the weights.
-  double price_ = 0;            // About the load of the last seed.
+  std::vector<double> values_;   // By row.
+  std::vector<float> steepest_;  // By row.
+  double mean_value_ = 0;        // By the weights.
+  double price_ = 0;             // About the load of the last seed.
   Work work_ = 0;
 };
 

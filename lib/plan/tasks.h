@@ -2,6 +2,7 @@
 // which therefore never follow the thread count.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 namespace fairseed::task_count {
@@ -12,10 +13,12 @@ inline constexpr std::size_t kTrial = 4;
 // Oracle calls or chains that run side by side. More would each learn less from the others.
 inline constexpr std::size_t kSearch = 4;
 
-// Shards that each keep an array by node or by group.
-inline constexpr std::size_t kShards = 8;
+// A long step has several tasks for each core of a large server, since they take unequal times.
+inline constexpr std::size_t kMost = 256;
 
-// Shards that keep nothing of their own.
-inline constexpr std::size_t kLightShards = 64;
+// As many as have `least_in_task` of the `whole` each.
+inline std::size_t For(double whole, double least_in_task) {
+  return static_cast<std::size_t>(std::clamp<double>(whole / least_in_task, 1, kMost));
+}
 
 }  // namespace fairseed::task_count

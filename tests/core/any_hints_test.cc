@@ -36,7 +36,7 @@ class WildHints final : public SamplingHints, public BoundHints {
   }
 
   OutcomePlan PlanOutcomes(const Meter&, const Strategy&, const Precision&,
-                           const Estimate&) const override {
+                           const Evaluation&) const override {
     OutcomePlan plan{rng_.Below(3), {.risk = 1, .only_everyone = true}};
     if (rng_.Below(3) > 0) plan.many_draws = plan.precision;
     return plan;
@@ -80,10 +80,9 @@ class WildHints final : public SamplingHints, public BoundHints {
     return plan;
   }
 
-  Duals ChooseDuals(std::span<const SetShard> shards, const RootWeights&,
-                    const Look& look) const override {
+  Duals ChooseDuals(const SetSample& sample, const RootWeights&, const Look& look) const override {
     Duals duals;
-    for (const SetShard& shard : shards) {
+    for (const SetShard& shard : sample.shards) {
       duals.sets.emplace_back(shard.sets.size(), most_dual * static_cast<float>(rng_.Unit()));
     }
     for (const double leeway : look.leeways)
@@ -158,11 +157,10 @@ class LuckyTilts final : public BoundHints {
         .masses = std::vector<float>(strata)};
   }
 
-  Duals ChooseDuals(std::span<const SetShard> shards, const RootWeights& roots,
-                    const Look&) const override {
+  Duals ChooseDuals(const SetSample& sample, const RootWeights& roots, const Look&) const override {
     Duals duals;
     std::vector<double> hits(roots.by_stratum.size());
-    for (const SetShard& shard : shards) {
+    for (const SetShard& shard : sample.shards) {
       duals.sets.emplace_back(shard.sets.size(), 1);
       for (std::size_t set = 0; set < shard.sets.size(); ++set)
         hits[shard.strata[set]] += shard.weights[set];

@@ -75,5 +75,5 @@ test_paper() {
 build_benchmarks() {
   configure_with_tests
   need time
-  cmake --build build --parallel "$jobs" --target fairseed_cli kernel_benchmarks
+  cmake --build build --parallel "$jobs" --target fairseed_cli kernel_benchmarks critical_path
 }

@@ -93,7 +93,7 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
     std::array<ScoredSet, task_count::kSearch> sets;
     std::array<Work, task_count::kSearch> works{};
     const bool short_of_spread = columns.MinShare() < campaign.min_share;
-    campaign.run.ForEach(task_count::kSearch, [&](std::size_t i) {
+    const auto price = [&](std::size_t i) {
       weights[i] = Blend(centre, mix.weights, round == 0 && i == 0 ? 1 : kSmoothing[i]);
       if (short_of_spread && i % 2 == 1)
         weights[i].back() += kSpreadUrgency * mix.value / campaign.min_share;
@@ -105,6 +105,9 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
                                       Oracle::kTradeWidth, rng)
                     : PriceSet(columns, *oracle, weights[i], mix.value, kPricingSwaps, rng);
       works[i] = oracle->TakeWork();
+    };
+    campaign.run.Share(task_count::kSearch, price, [&](std::size_t i, Parcel& parcel) {
+      parcel(weights[i], sets[i], works[i]);
     });
     if (!closed) greedy_work = works[0];
     for (ScoredSet& set : sets) columns.Add(std::move(set));
@@ -144,7 +147,7 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
 
     std::array<ScoredSet, task_count::kSearch> sets;
     std::array<Work, task_count::kSearch> works{};
-    campaign.run.ForEach(task_count::kSearch, [&](std::size_t i) {
+    const auto price = [&](std::size_t i) {
       Rng rng = stream.At(round, i);
       std::vector<double> weights = solved->weights;
       double scale = 0;
@@ -162,7 +165,9 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
           oracle->Best(BalancedUtility(weights, level, worth * level * (kLeastSlope + rng.Unit())),
                        kPricingSwaps);
       works[i] = oracle->TakeWork();
-    });
+    };
+    campaign.run.Share(task_count::kSearch, price,
+                       [&](std::size_t i, Parcel& parcel) { parcel(sets[i], works[i]); });
     for (std::size_t i = 0; i < task_count::kSearch; ++i) {
       columns.Add(std::move(sets[i]));
       work += works[i];

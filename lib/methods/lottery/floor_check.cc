@@ -39,7 +39,9 @@ void CheckFloor(Columns& columns, Mix& mix, const std::function<void()>& reweigh
         set.coverage[stratum] = reading.coverage[stratum].value;
       }
     };
-    campaign.run.ForEach(due.size(), measure, campaign.meter.max_side_by_side());
+    campaign.run.Share(
+        due.size(), measure, [&](std::size_t turn, Parcel& parcel) { parcel(sets[due[turn]]); },
+        campaign.meter.max_side_by_side());
 
     const bool last = due.empty() || round + 1 == kFloorRounds;
     mix.probabilities.clear();

@@ -118,10 +118,11 @@ std::vector<double> LotterySearch::Reload() {
   std::vector<ScoredSet> sets = columns_.TakeAll(mix_.probabilities);
   sets.resize(std::min(sets.size(), few_groups() ? 2 * used + kSpareColumns : used));
   for (const Seeds& seeds : known_) sets.push_back({seeds, std::nullopt, {}});
-  campaign_.run.ForEach(sets.size(), [&](std::size_t i) {
+  const auto score = [&](std::size_t i) {
     if (campaign_.run.Stopped()) return;
     sets[i] = training_.oracle()->Score(std::move(sets[i].seeds), sets[i].extra);
-  });
+  };
+  campaign_.run.Share(sets.size(), score, [&](std::size_t i, Parcel& parcel) { parcel(sets[i]); });
   std::vector<double> before(campaign_.process.stratum_count());
   if (campaign_.run.Stopped()) return before;
 

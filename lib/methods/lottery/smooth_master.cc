@@ -29,8 +29,8 @@ constexpr double kMixStepGrowth = 1.1;
 constexpr int kMixHalvings = 30;
 
 // Smaller matrices are not worth all shards, or any.
-constexpr std::size_t kLargeMatrix = 1'000'000;
-constexpr std::size_t kSmallMatrix = 100'000;
+constexpr double kEntriesInShard = 5e4;
+constexpr double kColumnsInShard = 64;
 
 void ProjectOntoSimplex(std::vector<double>& point) {
   double shift = -kInfinity;
@@ -168,8 +168,9 @@ class SmoothProblem {
 
  private:
   std::size_t ShardCount() const {
-    if (matrix_.size() <= kSmallMatrix) return 1;
-    return task_count::kShards / (matrix_.size() > kLargeMatrix ? 1 : 2);
+    return task_count::For(
+        static_cast<double>(matrix_.size()),
+        std::max(kEntriesInShard, kColumnsInShard * static_cast<double>(stride_)));
   }
 
   template <typename Visit>

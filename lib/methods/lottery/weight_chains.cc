@@ -129,8 +129,11 @@ void RunWeightChains(Training& training, Columns& columns, const ChainPlan& plan
                      const Stream& stream, Mix& mix) {
   const Campaign& campaign = columns.campaign();
   std::array<Chain, task_count::kSearch> chains;
-  campaign.run.ForEach(task_count::kSearch, [&](std::size_t i) {
+  const auto run_chain = [&](std::size_t i) {
     chains[i] = RunChain(*training.oracle(), columns, plan, mix.weights, stream.At(i));
+  };
+  campaign.run.Share(chains.size(), run_chain, [&](std::size_t i, Parcel& parcel) {
+    parcel(chains[i].sets, chains[i].prices, chains[i].served);
   });
   std::vector<double> weights(mix.weights.size());
   for (Chain& chain : chains) {
