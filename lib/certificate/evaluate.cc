@@ -48,7 +48,7 @@ Evaluation EvaluateAsSampled(Meter& meter, const Strategy& strategy, Precision p
 
   Evaluation evaluation;
   evaluation.work = reading.work;
-  evaluation.by_walks = reading.direction == Direction::kReverse;
+  evaluation.by_walks = ByWalks(reading.direction);
   const Estimate share = (everyone ? *everyone : reading).coverage.back();
   const double nodes = meter.process().population();
   evaluation.spread = {share.value * nodes, share.lower * nodes, share.upper * nodes};

@@ -50,7 +50,7 @@ std::optional<std::vector<double>> ExactCoverage(const Process& process, const S
     Rng rng = run.stream(Purpose::kEvaluation).At(0);
     for (Node node = 0; node < process.node_count(); ++node) {
       if (run.Stopped()) return std::nullopt;
-      reach[node] = chance.Of({&node, 1}, rng, space)[0];
+      reach[node] = chance.Of({&node, 1}, rng, space).plain[0];
     }
   }
   std::vector<double> coverage;

@@ -24,7 +24,8 @@ Meter::Meter(const Process& process, const SamplingHints& hints, Run& run)
       spaces_([&process] { return WorldSpace{WorldBlock(process)}; }) {}
 
 std::unique_ptr<Simulation> Meter::Simulate(const Strategy& strategy, Direction direction) {
-  if (direction == Direction::kReverse) return ReverseSimulation(process_, strategy, run_);
+  if (ByWalks(direction))
+    return ReverseSimulation(process_, strategy, direction == Direction::kCreditedReverse, run_);
   return (direction == Direction::kForward ? ForwardSimulation : BundleSimulation)(
       process_, strategy, spaces_, run_);
 }

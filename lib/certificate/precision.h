@@ -11,7 +11,9 @@
 namespace fairseed {
 
 // See simulation.h.
-enum class Direction { kForward, kBundles, kReverse };
+enum class Direction { kForward, kBundles, kReverse, kCreditedReverse };
+
+inline bool ByWalks(Direction direction) { return direction >= Direction::kReverse; }
 
 // Only `risk` and `only_everyone` bear on what a reading means. The rest is for the hints.
 struct Precision {

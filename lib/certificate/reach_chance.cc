@@ -1,12 +1,13 @@
 #include "lib/certificate/reach_chance.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace fairseed {
 
 ReachChance::ReachChance(const Process& process, const Strategy& strategy)
-    : process_(process), words_(process.node_count() / 64 + 1) {
+    : process_(process), possible_(process.node_count()), near_(process.node_count()) {
   const auto* lottery = std::get_if<Lottery>(&strategy);
   const auto for_each_chance = [&](const auto& visit) {
     if (lottery == nullptr) {
@@ -20,24 +21,100 @@ ReachChance::ReachChance(const Process& process, const Strategy& strategy)
       for (const Node seed : (*lottery)[set].seeds) visit(seed, (*lottery)[set].probability, set);
     }
   };
-  for_each_chance([&](Node node, double, std::uint32_t) {
-    words_[node / 64].possible |= std::uint64_t{1} << (node % 64);
-  });
-  std::uint32_t count = 0;
-  for (Word& word : words_)
-    word.before = std::exchange(count, count + std::popcount(word.possible));
+  for_each_chance([&](Node node, double, std::uint32_t) { possible_.Add(node); });
+  const std::uint32_t count = possible_.Number();
   marginals_.resize(count);
   for_each_chance(
-      [&](Node node, double chance, std::uint32_t) { marginals_[NumberOf(node)] += chance; });
+      [&](Node node, double chance, std::uint32_t) { marginals_[possible_.Of(node)] += chance; });
   if (lottery == nullptr) return;
   for (const WeightedSet& set : *lottery) chances_.push_back(set.probability);
   sets_of_ = GatherRows<std::uint32_t>(count, [&](const auto& emit) {
-    for_each_chance([&](Node node, double, std::uint32_t set) { emit(NumberOf(node), set); });
+    for_each_chance([&](Node node, double, std::uint32_t set) { emit(possible_.Of(node), set); });
   });
 }
 
-std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> roots, Rng& rng,
-                                                        Space& space) const {
+ReachChance::Prospect ReachChance::ProspectOf(Node node) const {
+  const Graph& graph = process_.graph();
+  const bool one_arc = process_.network().model == Model::kLinearThreshold;
+  double credit = 0;
+  double miss = 1;
+  for (std::size_t arc = graph.sources.starts[node]; arc < graph.sources.starts[node + 1]; ++arc) {
+    const Node source = graph.sources.items[arc];
+    if (!possible_.Has(source)) continue;
+    const double first = (one_arc ? 1 : miss) * graph.probabilities[arc];
+    credit += first * marginals_[possible_.Of(source)];
+    miss -= first;
+  }
+  return {static_cast<float>(credit), static_cast<float>(std::max(miss, 0.0))};
+}
+
+void ReachChance::PrepareCredits(Run& run) {
+  if (process_.network().model == Model::kTriggering) return;
+  const Slices words(near_.word_count(), process_.graph().arc_count());
+  std::vector<std::vector<Prospect>> parts(words.size());
+  run.ForEach(words.size(), [&](std::size_t part) {
+    const std::size_t end =
+        std::min<std::size_t>(words.end(part) * NodeNumbers::kInWord, process_.node_count());
+    for (auto node = static_cast<Node>(words.begin(part) * NodeNumbers::kInWord); node < end;
+         ++node) {
+      const Prospect prospect = ProspectOf(node);
+      if (prospect.credit == 0 && prospect.miss == 1) continue;
+      near_.Add(node);
+      parts[part].push_back(prospect);
+    }
+  });
+  prospects_.reserve(near_.Number());
+  for (const std::vector<Prospect>& part : parts)
+    prospects_.insert(prospects_.end(), part.begin(), part.end());
+}
+
+// Each walk's credits less its debit. Whether a step counts is settled before it is taken.
+class ReachChance::Accounts {
+ public:
+  explicit Accounts(const ReachChance& chance)
+      : chance_(chance), open_(chance.prospects_.empty() ? 0 : ~std::uint32_t{0}) {}
+
+  // Before a step from these members, whose arcs are drawn in this order.
+  void Credit(std::span<const ReverseWalk::Member> members) {
+    if (open_ == 0) return;
+    std::uint32_t near = 0;
+    for (const auto [node, walk] : members) {
+      const std::uint32_t bit = std::uint32_t{1} << walk;
+      if (!chance_.near_.Has(node) || (open_ & bit) == 0) continue;
+      if ((std::exchange(near, near | bit) & bit) == 0) steps_[walk] = {};
+      const Prospect& prospect = chance_.prospects_[chance_.near_.Of(node)];
+      steps_[walk].credit += steps_[walk].miss * prospect.credit;
+      steps_[walk].miss *= prospect.miss;
+    }
+    for (; near != 0; near &= near - 1) {
+      const int walk = std::countr_zero(near);
+      const double sum = balances_[walk] + steps_[walk].credit;
+      if (sum <= kMostCredit) {
+        balances_[walk] = sum;
+      } else {
+        open_ &= ~(std::uint32_t{1} << walk);
+      }
+    }
+    stepped_ = true;
+  }
+
+  // On finding a possible seed.
+  void Debit(std::uint32_t walk, double marginal) {
+    if (stepped_ && ((open_ >> walk) & 1) != 0) balances_[walk] -= marginal;
+    open_ &= ~(std::uint32_t{1} << walk);
+  }
+
+  double balance(std::size_t walk) const { return balances_[walk]; }
+
+ private:
+  const ReachChance& chance_;
+  std::uint32_t open_;
+  bool stepped_ = false;
+  std::array<double, ReverseWalk::kWidth> balances_{};
+  std::array<Prospect, ReverseWalk::kWidth> steps_{};
+};
+
+ReachChance::Chances ReachChance::Of(std::span<const Node> roots, Rng& rng, Space& space) const {
   constexpr double kSure = 1 - 1e-13;
   std::array<double, ReverseWalk::kWidth> chances{};
   std::array<std::uint32_t, ReverseWalk::kWidth> first{};
@@ -52,9 +129,11 @@ std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> ro
     space.steps += sets_of_[seed].size();
     return added;
   };
-  space.walk.From(roots, rng, [&](std::uint32_t walk, Node node) {
-    if (!Possible(node)) return true;
-    const std::uint32_t seed = NumberOf(node);
+  Accounts accounts(*this);
+  const auto go_on = [&](std::uint32_t walk, Node node) {
+    if (!possible_.Has(node)) return true;
+    const std::uint32_t seed = possible_.Of(node);
+    accounts.Debit(walk, marginals_[seed]);
     double& chance = chances[walk];
     if (chances_.empty()) {
       chance += (1 - chance) * marginals_[seed];
@@ -69,12 +148,16 @@ std::array<double, ReverseWalk::kWidth> ReachChance::Of(std::span<const Node> ro
     }
     if (chance >= kSure) chance = 1;
     return chance < 1;
-  });
+  };
+  space.walk.From(roots, rng, go_on, [&](auto members) { accounts.Credit(members); });
   for (const std::uint32_t seed : space.marked) {
     for (const std::uint32_t set : sets_of_[seed]) space.hit_by[set] = 0;
   }
   space.marked.clear();
-  return chances;
+  Chances both{chances, chances};
+  for (std::size_t walk = 0; walk < roots.size(); ++walk)
+    both.credited[walk] = std::clamp(chances[walk] + accounts.balance(walk), 0.0, 1 + kMostCredit);
+  return both;
 }
 
 }  // namespace fairseed

@@ -1,10 +1,15 @@
 // The chance that a strategy puts a seed in a reverse-reachable set.
+//
+// Most of its variance comes from whether an arc from a possible seed happens to be live. So until
+// a walk finds one, each step can be credited with the marginal that it expects to find first, and
+// debited with the one that it does. That leaves the mean as it is.
 #pragma once
 
-#include <bit>
+#include <array>
 #include <cstdint>
 #include <vector>
 
+#include "lib/certificate/node_numbers.h"
 #include "lib/diffusion/reverse_walk.h"
 #include "lib/strategy/strategy.h"
 
@@ -12,6 +17,9 @@ namespace fairseed {
 
 class ReachChance {
  public:
+  // A step that would take a walk's credits past this gets none, and nor do later ones.
+  static constexpr double kMostCredit = 1;
+
   // One thread's working space.
   struct Space {
     ReverseWalk walk;
@@ -22,36 +30,43 @@ class ReachChance {
     Work TakeWork() { return walk.TakeWork() + 2 * static_cast<double>(std::exchange(steps, 0)); }
   };
 
+  // By walk. `credited` is from 0 to 1 + kMostCredit.
+  struct Chances {
+    std::array<double, ReverseWalk::kWidth> plain;
+    std::array<double, ReverseWalk::kWidth> credited;
+  };
+
   ReachChance(const Process& process, const Strategy& strategy);
+
+  // Looks at every arc. Without this, and under the triggering model, no step is credited.
+  void PrepareCredits(Run& run);
 
   Space MakeSpace() const {
     return {ReverseWalk(process_), std::vector<std::uint32_t>(chances_.size())};
   }
 
   // For up to ReverseWalk::kWidth roots, each in a random world.
-  std::array<double, ReverseWalk::kWidth> Of(std::span<const Node> roots, Rng& rng,
-                                             Space& space) const;
+  Chances Of(std::span<const Node> roots, Rng& rng, Space& space) const;
 
  private:
-  // 64 nodes: which may be seeds, and how many such come before. Small enough to stay in the cache.
-  struct Word {
-    std::uint64_t possible = 0;
-    std::uint32_t before = 0;
+  class Accounts;
+
+  // Of a node's arcs from possible seeds: the mean marginal of the first that is live, counting 0
+  // for none, and the chance of none.
+  struct Prospect {
+    float credit = 0;
+    float miss = 1;
   };
 
-  bool Possible(Node node) const { return ((words_[node / 64].possible >> (node % 64)) & 1) != 0; }
-
-  // A possible seed's number among them.
-  std::uint32_t NumberOf(Node node) const {
-    const Word& word = words_[node / 64];
-    return word.before + std::popcount(word.possible & ~(~std::uint64_t{0} << (node % 64)));
-  }
+  Prospect ProspectOf(Node node) const;
 
   const Process& process_;
-  std::vector<Word> words_;
-  std::vector<double> marginals_;  // By number.
+  NodeNumbers possible_;
+  std::vector<double> marginals_;  // By possible seed.
   std::vector<double> chances_;    // By set; empty for independent probabilities.
-  Rows<std::uint32_t> sets_of_;    // By number.
+  Rows<std::uint32_t> sets_of_;    // By possible seed.
+  NodeNumbers near_;
+  std::vector<Prospect> prospects_;  // By near node.
 };
 
 }  // namespace fairseed

@@ -11,16 +11,23 @@ namespace {
 
 constexpr double kFewestBatchesInTask = 8;
 constexpr double kMostBatchesInTask = 128;
+constexpr double kCreditedScale = 1 + ReachChance::kMostCredit;
 
 class Reverse final : public Simulation {
  public:
-  Reverse(const Process& process, const Strategy& strategy, Run& run)
+  Reverse(const Process& process, const Strategy& strategy, bool credited, Run& run)
       : process_(process),
         chance_(process, strategy),
         spaces_([this] { return chance_.MakeSpace(); }),
-        run_(run) {}
+        run_(run),
+        credited_(credited) {
+    if (credited) chance_.PrepareCredits(run);
+  }
 
   std::size_t samples_in_block() const override { return 0; }
+  Frame frame(std::size_t /*stratum*/) const override {
+    return {0, credited_ ? kCreditedScale : 1};
+  }
 
   std::optional<Round> Sample(std::size_t first_stratum, std::span<const double> counts,
                               const Stream& stream) override {
@@ -93,7 +100,8 @@ class Reverse final : public Simulation {
       for (Node& root : used)
         root = process_.MemberAt(piece.stratum, (static_cast<double>(i++) + rng.Unit()) * slice);
       const auto chances = chance_.Of(used, rng, space);
-      for (const double chance : std::span(chances).first(used.size())) moments.Add(chance);
+      for (std::size_t walk = 0; walk < used.size(); ++walk)
+        moments.Add(credited_ ? chances.credited[walk] / kCreditedScale : chances.plain[walk]);
     }
     piece.moments = moments;
     piece.work = space.TakeWork() + 10 * moments.count + 100;
@@ -104,13 +112,14 @@ class Reverse final : public Simulation {
   ReachChance chance_;
   Pool<ReachChance::Space> spaces_;
   Run& run_;
+  bool credited_;
 };
 
 }  // namespace
 
 std::unique_ptr<Simulation> ReverseSimulation(const Process& process, const Strategy& strategy,
-                                              Run& run) {
-  return std::make_unique<Reverse>(process, strategy, run);
+                                              bool credited, Run& run) {
+  return std::make_unique<Reverse>(process, strategy, credited, run);
 }
 
 }  // namespace fairseed

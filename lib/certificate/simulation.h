@@ -61,8 +61,9 @@ std::unique_ptr<Simulation> ForwardSimulation(const Process& process, const Stra
 std::unique_ptr<Simulation> BundleSimulation(const Process& process, const Strategy& strategy,
                                              Pool<WorldSpace>& spaces, Run& run);
 
-// A sample is a reverse-reachable set of a random member, and its value the chance of a seed in it.
+// A sample is a reverse-reachable set of a random member, and its value the chance of a seed in it,
+// plain or credited (see reach_chance.h).
 std::unique_ptr<Simulation> ReverseSimulation(const Process& process, const Strategy& strategy,
-                                              Run& run);
+                                              bool credited, Run& run);
 
 }  // namespace fairseed

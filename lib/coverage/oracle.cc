@@ -105,7 +105,8 @@ std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, const Fill
       continue;
     }
     const auto leads = [&] { return heap_.size() == 1 || !(top < heap_.front()); };
-    if (top.round != round && (looks % kLooksBetweenChecks != 0 || !Hurried())) {
+    if (top.round != round && cover_.work() <= most_work_ &&
+        (looks % kLooksBetweenChecks != 0 || !run_.Stopped())) {
       cover_.CountSteps(cover_.ComponentSteps(top.node));
       // The components' part is the cheaper to refresh, and the quicker to fall.
       if (cover_.store().component_count() > 0)

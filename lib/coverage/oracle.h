@@ -74,7 +74,6 @@ class Oracle {
   std::optional<Candidate> PopBest(std::uint32_t round, const Filling& filling, bool per_cost);
   double OwnGain(Node node);
   double Priority(Node node, double own_gain, bool per_cost) const;
-  bool Hurried() { return cover_.work() > most_work_ || run_.Stopped(); }
   void SetSlopes();
   double Penalty(std::size_t stratum, double coverage) const;
   double Value() const;

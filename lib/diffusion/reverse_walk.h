@@ -27,9 +27,11 @@ class ReverseWalk {
 
   // Walks breadth first from up to kWidth roots, each in a world of its own. It calls
   // go_on(walk, node) on each member as it is found, roots included, and false ends that walk.
-  // Returns the members found, which stay valid until the next call.
-  template <typename GoOn>
-  std::span<const Member> From(std::span<const Node> roots, Rng& rng, const GoOn& go_on) {
+  // It calls before_step(members) before it draws their arcs. Returns the members found, which stay
+  // valid until the next call.
+  template <typename GoOn, typename BeforeStep>
+  std::span<const Member> From(std::span<const Node> roots, Rng& rng, const GoOn& go_on,
+                               const BeforeStep& before_step) {
     walks_at_.Clear(members_);
     members_.clear();
     found_.clear();
@@ -53,9 +55,14 @@ class ReverseWalk {
       }
       draws_ += found_.size();
       if (step == process_.deadline()) break;
+      before_step(std::span<const Member>(members_).subspan(first));
       Expand(first, going);
     }
     return members_;
+  }
+
+  std::span<const Member> From(std::span<const Node> roots, Rng& rng, const auto& go_on) {
+    return From(roots, rng, go_on, [](std::span<const Member>) {});
   }
 
   std::span<const Member> From(std::span<const Node> roots, Rng& rng) {

@@ -18,7 +18,7 @@ namespace fairseed {
 constexpr std::size_t kArcsAhead = 24;
 
 // One pass over the nodes that are due: each passes its marks on over live arcs.
-struct Sweep {
+struct ArcSweep {
   const Rows<Node>& ends;  // By node: where its arcs lead.
   const Lanes* live;       // In the same order.
   const Lanes* read;
@@ -83,8 +83,8 @@ void CreditUncredited(std::span<const Lanes> marks, const std::vector<bool>& cre
 }
 
 // Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
-std::size_t SweepPart(const Sweep& shared, Node from, Node to) {
-  const Sweep sweep = shared;  // Byte stores could alias the original's pointers.
+std::size_t SweepPart(const ArcSweep& shared, Node from, Node to) {
+  const ArcSweep sweep = shared;  // Byte stores could alias the original's pointers.
   const auto last = static_cast<Node>(sweep.ends.size() - 1);
   std::size_t looks = 0;
   for (Node position = from; position < to; ++position) {
@@ -336,17 +336,17 @@ bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, 
   std::vector<std::uint8_t> due_next(in_steps ? count : 0);
   for (std::uint32_t step = 0; step < steps; ++step) {
     if (in_steps) before_.assign(marks.begin(), marks.end());
-    const Sweep sweep{.ends = ends,
-                      .live = live.data(),
-                      .read = in_steps ? before_.data() : marks.data(),
-                      .write = marks.data(),
-                      .due = due.data(),
-                      .due_next = in_steps ? due_next.data() : due.data(),
-                      .descending = step % 2 == 1,
-                      .far = count > kNodesInNearCache,
-                      .credits = credits,
-                      .passed = passed_.data(),
-                      .heard = heard.data()};
+    const ArcSweep sweep{.ends = ends,
+                         .live = live.data(),
+                         .read = in_steps ? before_.data() : marks.data(),
+                         .write = marks.data(),
+                         .due = due.data(),
+                         .due_next = in_steps ? due_next.data() : due.data(),
+                         .descending = step % 2 == 1,
+                         .far = count > kNodesInNearCache,
+                         .credits = credits,
+                         .passed = passed_.data(),
+                         .heard = heard.data()};
     std::size_t looks = 0;
     for (std::size_t from = 0; from < count; from += kPart) {
       if ((from > 0 || step % 16 == 0) && run.Stopped()) return false;

@@ -28,6 +28,10 @@ constexpr double kSamplesTimesWidth = 0.4;
 constexpr double kCloseFactor = 5;
 constexpr double kBlocksWorthOneMore = 16;
 constexpr double kLongBlockPenalty = 4;
+// Credits must lower the variance by this factor, and the job must have this work for each arc that
+// they look at.
+constexpr double kCreditsCost = 1.3;
+constexpr Work kWorkForCreditedArc = 20;
 
 // Bundles lower the variance of small groups, but an interval needs some hundreds of them. The
 // share is the mean over groups of one over their size.
@@ -36,7 +40,8 @@ constexpr double kFewestBundledBlocks = 48;
 
 struct Probe {
   Moments values;
-  double variance = 0;      // Times the count.
+  double variance = 0;  // Times the count.
+  double credited_variance = 0;
   double shared_share = 0;  // Likewise: a guess at how much averaging over a group calms a world.
   Work work = 0;
 };
@@ -44,7 +49,8 @@ struct Probe {
 // Pairs of reverse samples from random groups show their cost, mean and variance.
 Probe ProbeInReverse(const Process& process, const Strategy& strategy, bool only_everyone,
                      Work work, const Stream& stream, Run& run) {
-  const ReachChance chance(process, strategy);
+  ReachChance chance(process, strategy);
+  chance.PrepareCredits(run);
   std::array<Probe, TrialPart::kCount> probes;
   run.ForEach(probes.size(), [&](std::size_t index) {
     ReachChance::Space space = chance.MakeSpace();
@@ -60,11 +66,13 @@ Probe ProbeInReverse(const Process& process, const Strategy& strategy, bool only
         roots.push_back(members[rng.Below(members.size())]);
         probe.shared_share += 2 * std::pow(static_cast<double>(members.size()), kCalmingPower);
       }
-      const auto chances = chance.Of(roots, rng, space);
+      const auto [chances, credited] = chance.Of(roots, rng, space);
       for (std::size_t i = 0; i < roots.size(); i += 2) {
         probe.values.Add(chances[i]);
         probe.values.Add(chances[i + 1]);
         probe.variance += (chances[i] - chances[i + 1]) * (chances[i] - chances[i + 1]);
+        probe.credited_variance +=
+            (credited[i] - credited[i + 1]) * (credited[i] - credited[i + 1]);
       }
       part.Count(roots.size(), space.TakeWork());
     }
@@ -75,6 +83,7 @@ Probe ProbeInReverse(const Process& process, const Strategy& strategy, bool only
   for (const Probe& probe : probes) {
     whole.values += probe.values;
     whole.variance += probe.variance;
+    whole.credited_variance += probe.credited_variance;
     whole.shared_share += probe.shared_share;
     whole.work += probe.work;
   }
@@ -98,14 +107,23 @@ Direction ThriftySampling::ChooseDirection(Meter& meter, const Strategy& strateg
                                            const Precision& precision, const Stream& stream) const {
   const Process& process = meter.process();
   const Work block_work = WorldBlock::TypicalWork(process);
-  if (meter.max_side_by_side() == 0 || block_work > precision.max_work) return Direction::kReverse;
-  if (BlockDirection(process, precision) == Direction::kBundles) return Direction::kBundles;
-  if (block_work < kCheapBlock) return Direction::kForward;
+  const bool blocks_fit = meter.max_side_by_side() > 0 && block_work <= precision.max_work;
+  if (blocks_fit && BlockDirection(process, precision) == Direction::kBundles)
+    return Direction::kBundles;
+  if (blocks_fit && block_work < kCheapBlock) return Direction::kForward;
+  if (!blocks_fit && precision.max_work <
+                         kLeastProbeWork * kProbesInBlock +
+                             kWorkForCreditedArc * static_cast<double>(process.graph().arc_count()))
+    return Direction::kReverse;
 
-  const auto [values, variance, shared_share, work] =
+  const auto [values, plain_variance, credited_variance, shared_share, work] =
       ProbeInReverse(process, strategy, precision.only_everyone,
                      std::clamp(block_work / kProbesInBlock, kLeastProbeWork, kMostProbeWork),
                      stream, meter.run());
+  const double variance = std::min(plain_variance, kCreditsCost * credited_variance);
+  const Direction walks =
+      variance < plain_variance ? Direction::kCreditedReverse : Direction::kReverse;
+  if (!blocks_fit) return walks;
   const double mean = GuessMean(values);
   const double width = precision.groups * mean;
   const double calm = mean * (1 - mean) * shared_share / values.count;
@@ -122,7 +140,7 @@ Direction ThriftySampling::ChooseDirection(Meter& meter, const Strategy& strateg
       forward(calm) < kCloseFactor * reverse && reverse < kCloseFactor * forward(calm);
   if (!close || precision.only_everyone ||
       std::min(reverse, precision.max_work) < kBlocksWorthOneMore * block_work) {
-    return forward(calm) < reverse ? Direction::kForward : Direction::kReverse;
+    return forward(calm) < reverse ? Direction::kForward : walks;
   }
 
   const std::vector<double> counts(process.group_count(), Lanes::kCount);
@@ -132,7 +150,7 @@ Direction ThriftySampling::ChooseDirection(Meter& meter, const Strategy& strateg
   double measured = 0;
   for (const Moments& moments : round->moments)
     measured += GuessVariance(moments) / static_cast<double>(counts.size());
-  return forward(measured) < reverse ? Direction::kForward : Direction::kReverse;
+  return forward(measured) < reverse ? Direction::kForward : walks;
 }
 
 }  // namespace fairseed

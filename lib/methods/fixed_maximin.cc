@@ -115,7 +115,7 @@ class FixedSearch {
     if (!start.empty()) best_.seeds = start;
     const Work least_store = training_.sampler().work_per_sample() *
                              static_cast<double>(groups_ * training_.sampler().samples_in_turn());
-    if (!start.empty() && campaign_.min_share == 0 && least_store > work)
+    if (!start.empty() && campaign_.min_share == 0 && least_store > kQuickStoreShare * work)
       return {start, {.shortfall = 0}};
     ClimbOnce(ceiling, work);
     const double share = best_.standing.value / ceiling;

@@ -18,6 +18,8 @@ constexpr double kAlternativeReadingWork = 0.03;
 // Either takes a hundredth of a second or so.
 constexpr Work kLeastFixedSetWork = 9e6;
 constexpr Work kLeastAlternativeReadingWork = 7e6;
+// Among many groups, any one set leaves some nearly unreached, however long the search.
+constexpr Work kMostFixedSetWorkForMany = 1.5e8;
 // A search could add little to a set with this share of the lottery's value.
 constexpr double kGoodEnoughSet = 0.93;
 
@@ -73,9 +75,10 @@ std::optional<Alternative> GoodFixedSet(const Campaign& quick, const Solution& s
       own_value = std::max(own_value, outcome.least_coverage.value);
   }
   if (own_value > kGoodEnoughSet * figures.ex_ante.value) return measure(own, 1);
-  const std::optional<Seeds> seeds =
-      QuickFixedSet(quick, own, ValueOf(quick.aim, figures.sampled_coverage, quick.targets).value,
-                    std::max(kFixedSetWork * figures.work, kLeastFixedSetWork));
+  Work work = std::max(kFixedSetWork * figures.work, kLeastFixedSetWork);
+  if (quick.many_groups()) work = std::min(work, kMostFixedSetWorkForMany);
+  const std::optional<Seeds> seeds = QuickFixedSet(
+      quick, own, ValueOf(quick.aim, figures.sampled_coverage, quick.targets).value, work);
   if (!seeds || seeds->empty()) return std::nullopt;
   Alternative found = measure(*seeds, 2);
   if (*seeds != own && found.ex_ante.value < own_value) return measure(own, 1);

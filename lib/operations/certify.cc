@@ -7,6 +7,7 @@
 #include "lib/certificate/evaluate.h"
 #include "lib/certificate/folding.h"
 #include "lib/hints/guided_bound.h"
+#include "lib/hints/thrifty_sampling.h"
 #include "lib/operations/levels.h"
 #include "lib/plan/risk.h"
 #include "lib/plan/time.h"
@@ -14,6 +15,7 @@
 namespace fairseed {
 namespace {
 
+constexpr double kEasyShareOfLong = 0.85;
 constexpr Work kGroupWorkBesideSpread = 1e8;
 // A group with less than this part of an even weight is left out, to keep the proof short.
 constexpr double kNegligibleWeight = 0.005;
@@ -106,6 +108,9 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   Enter(stage::kEvaluation, run);
   Precision precision = campaign.PrecisionFor(campaign.accuracy, work_share::kEvaluation);
   if (campaign.min_share > 0) precision.everyone /= kFinerForMinSpread;
+  // Where even one block is long, a finer figure adds little to the wait.
+  if (WorldBlock::TypicalWork(campaign.process) > kLongBlock)
+    precision.easy_work = kEasyShareOfLong * precision.max_work;
   precision.risk = risk.evaluation;
   precision.targets = precision_targets;
   solution.evaluation = EvaluateStrategy(

@@ -20,7 +20,7 @@ class WildHints final : public SamplingHints, public BoundHints {
 
   Direction ChooseDirection(Meter&, const Strategy&, const Precision&,
                             const Stream&) const override {
-    return static_cast<Direction>(rng_.Below(3));
+    return static_cast<Direction>(rng_.Below(4));
   }
 
   RoundPlan PlanRound(const Meter&, const Precision&, const Tally& tally) const override {

@@ -96,7 +96,7 @@ TEST_P(CampaignEstimator, FailsFarLessOftenThanItsRiskAllows) {
 
 INSTANTIATE_TEST_SUITE_P(EveryDirection, CampaignEstimator,
                          ::testing::Values(Direction::kForward, Direction::kBundles,
-                                           Direction::kReverse));
+                                           Direction::kReverse, Direction::kCreditedReverse));
 
 }  // namespace
 }  // namespace fairseed::testing

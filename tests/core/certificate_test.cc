@@ -111,7 +111,7 @@ TEST_P(Estimator, FailsFarLessOftenThanItsRiskAllows) {
 
 INSTANTIATE_TEST_SUITE_P(EveryDirection, Estimator,
                          ::testing::Values(Direction::kForward, Direction::kBundles,
-                                           Direction::kReverse));
+                                           Direction::kReverse, Direction::kCreditedReverse));
 
 }  // namespace
 }  // namespace fairseed::testing

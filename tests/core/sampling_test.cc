@@ -52,8 +52,8 @@ TEST(Coins, LandWithTheirProbabilities) {
 TEST(Meter, MatchesClosedForms) {
   const Network threshold = Parse("a c .6; b c .1", {}, Model::kLinearThreshold);
   const Network cascade = Parse("a c .5; b c .5");
-  for (const Direction direction :
-       {Direction::kForward, Direction::kBundles, Direction::kReverse}) {
+  for (const Direction direction : {Direction::kForward, Direction::kBundles, Direction::kReverse,
+                                    Direction::kCreditedReverse}) {
     for (const auto& [seeds, spread] : {std::pair{"a", 1.6}, {"b", 1.1}, {"a b", 2.7}}) {
       const Reading reading =
           Rig(threshold).Measure(Lottery{{1, Nodes(threshold, seeds)}}, direction);
@@ -74,8 +74,8 @@ TEST(Meter, AllDirectionsContainTheExactCoverage) {
     Rig rig(network, deadline);
     for (const Strategy& strategy : strategies) {
       const Truth truth = Exact(network, deadline).Of(strategy);
-      for (const Direction direction :
-           {Direction::kForward, Direction::kBundles, Direction::kReverse}) {
+      for (const Direction direction : {Direction::kForward, Direction::kBundles,
+                                        Direction::kReverse, Direction::kCreditedReverse}) {
         const Reading reading = rig.Measure(strategy, direction);
         for (std::size_t group = 0; group < truth.coverage.size(); ++group) {
           const Estimate& coverage = reading.coverage[group];

@@ -292,6 +292,8 @@ class ChanceSearch {
     }
     const double samples = batches * std::accumulate(counts.begin(), counts.end(), 0.0);
     work_per_sample_ = work / samples;
+    // A trial may miss the rare walks that go far without meeting a hub.
+    if (sampler_.has_hubs()) campaign_.hubs->work_per_sample = work_per_sample_;
     terms_per_sample_ = terms / samples;
     return true;
   }

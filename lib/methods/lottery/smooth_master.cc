@@ -28,7 +28,7 @@ constexpr double kShortestMixStep = 1e-14;
 constexpr double kMixStepGrowth = 1.1;
 constexpr int kMixHalvings = 30;
 
-// Smaller matrices are not worth all shards, or any.
+// A smaller shard is not worth a thread, or its own sums.
 constexpr double kEntriesInShard = 5e4;
 constexpr double kColumnsInShard = 64;
 
