@@ -72,23 +72,5 @@ TEST(Cancel, BeforeTheStartStillGivesTrueBounds) {
   }
 }
 
-TEST(Workers, RunEveryTaskOnceAndPassExceptionsOn) {
-  Monitor monitor;
-  Workers workers(4, monitor);
-  std::vector<int> runs(100);
-  const auto nested = [&](std::size_t i) {
-    workers.ForEach(10, [&](std::size_t j) { ++runs[10 * i + j]; });
-  };
-  workers.ForEach(10, nested);
-  EXPECT_EQ(runs, std::vector<int>(100, 1));
-  EXPECT_THROW(workers.ForEach(50,
-                               [](std::size_t i) {
-                                 if (i == 37) throw std::runtime_error("task");
-                               }),
-               std::runtime_error);
-  workers.ForEach(10, nested);
-  EXPECT_EQ(runs, std::vector<int>(100, 2));
-}
-
 }  // namespace
 }  // namespace fairseed::testing

@@ -6,6 +6,7 @@
 
 #include "hwy/highway.h"
 #include "lib/certificate/meter.h"
+#include "lib/certificate/reach_chance.h"
 #include "lib/coverage/cover.h"
 #include "lib/coverage/sampler.h"
 #include "lib/hints/thrifty_sampling.h"
@@ -85,6 +86,50 @@ TEST(Meter, AllDirectionsContainTheExactCoverage) {
         }
       }
     }
+  }
+}
+
+TEST(ReachChance, CreditsKeepTheMeanAndLowerTheVariance) {
+  // The root hears from `a` with a chance of .1, and through `m` from `b` with .05.
+  const Network network = Parse("a root .1; m root .5; b m .1");
+  Rig rig(network);
+  ReachChance chance(rig.process,
+                     Lottery{{0.75, Nodes(network, "a b")}, {0.25, Nodes(network, "b")}});
+  chance.PrepareCredits(rig.run);
+  ReachChance::Space space = chance.MakeSpace();
+  Rng rng = rig.run.stream(Purpose::kEvaluation).At(0);
+  const std::vector<Node> roots(ReverseWalk::kWidth, Nodes(network, "root")[0]);
+  Moments plain;
+  Moments credited;
+  while (plain.count < 400'000) {
+    const ReachChance::Chances chances = chance.Of(roots, rng, space);
+    for (const double value : chances.plain) plain.Add(value);
+    for (const double value : chances.credited) credited.Add(value);
+  }
+  const double exact = 0.75 * (1 - 0.9 * 0.95) + 0.25 * 0.05;
+  EXPECT_NEAR(plain.sum / plain.count, exact, 0.002);
+  EXPECT_NEAR(credited.sum / credited.count, exact, 0.0005);
+  EXPECT_LT(credited.squares / credited.count - exact * exact,
+            (plain.squares / plain.count - exact * exact) / 10);
+}
+
+TEST(WalkMarks, HoldTheSameInALargeNetwork) {
+  constexpr Node kSpacing = 100'003;
+  WalkMarks small(5000);
+  WalkMarks large(5000 * kSpacing);
+  ASSERT_TRUE(large.hashed() && !small.hashed());
+  Rng rng = Stream(3, Purpose::kSearch).At(0);
+  for (const std::size_t count : {3, 4000, 50}) {
+    std::vector<ReverseWalk::Member> members;
+    while (members.size() < count) {
+      const auto node = static_cast<Node>(rng.Below(5000));
+      const std::uint32_t bit = 1U << rng.Below(32);
+      large.Reserve(1);
+      ASSERT_EQ(large[node * kSpacing] |= bit, small[node] |= bit);
+      members.push_back({node, 0});
+    }
+    small.Clear(members);
+    large.Clear(members);
   }
 }
 
