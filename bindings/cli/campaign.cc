@@ -1,7 +1,5 @@
 #include "bindings/cli/campaign.h"
 
-#include "bindings/cli/job.h"
-
 namespace fairseed::cli {
 namespace {
 
@@ -91,8 +89,6 @@ void AddSamplingFlags(Command& command, v1::Options& options) {
 }
 
 void AddLimitFlags(Command& command, v1::Options& options) {
-  const std::uint32_t usual = ThisJob().default_threads();
-  options.set_threads(usual);
   AddThreadsFlag(command, [&](std::uint32_t threads) { options.set_threads(threads); });
   command.Value("--time-limit", "SECONDS", "Stop then with the best so far",
                 [&](auto& text) { options.set_time_limit(ParsePositiveNumber(text)); });

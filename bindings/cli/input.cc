@@ -7,6 +7,7 @@
 #include "absl/strings/strip.h"
 #include "bindings/cli/failure.h"
 #include "bindings/cli/files.h"
+#include "bindings/cli/job.h"
 #include "fairseed/v1/operations.pb.h"
 
 namespace fairseed::cli {
@@ -116,8 +117,15 @@ void AddDiffusionFlags(Command& command, v1::Diffusion& diffusion) {
 }
 
 void AddThreadsFlag(Command& command, std::function<void(std::uint32_t)> set) {
-  command.Value("--threads", "N", "It has no effect on results (default: one a core)",
-                [set = std::move(set)](auto& text) { set(ParseUint32(text)); });
+  const std::uint32_t usual = ThisJob().default_threads();
+  set(usual);
+  command.Value("--threads", "N",
+                "It has no effect on results (default: " +
+                    (usual == 0 ? "one a core" : std::to_string(usual) + " here") + ")",
+                [set = std::move(set), usual](auto& text) {
+                  const std::uint32_t threads = ParseUint32(text);
+                  set(threads == 0 ? usual : threads);
+                });
 }
 
 void ListReader::AddFlags(Command& command, const std::vector<std::string>& lists) {

@@ -4,9 +4,9 @@
 static const char kRequest[] =
     "{'problem': {'k': 3}, 'options': {'accuracy': 0.1, 'work_limit': 0.02, 'threads': THREADS}}";
 
-/* It would take far longer than the limits below. */
+/* It would take many minutes, so every long loop must heed a stop. */
 static const char kLongRequest[] =
-    "{'problem': {'k': 9}, 'options': {'accuracy': 0.0001, 'work_limit': 1, 'threads': "
+    "{'problem': {'k': 9}, 'options': {'accuracy': 0.0001, 'work_limit': 1000, 'threads': "
     "THREADS}}";
 
 static team solvers(void) { return team_of(3, kSolve, random_network(60), kRequest); }

@@ -67,6 +67,10 @@ TEST(the_files_of_release_1_1_keep_their_meaning_and_draws) {
   assert_float_equal(figure(campaign, "evaluation.ex_ante.value"), 4.0 / 13, 0.01);
   assert_contains(json_of("Solution", campaign), "'fingerprint':'af8e0ba430227c7d'");
   assert_contains(json_of("Solution", campaign), "'problem_fingerprint':'bbba5c8ffcb217b2'");
+  buffer small, large;
+  assert_ok(try_open("Problem", golden_file("1.1/campaign_problem.pb"), &small));
+  assert_ok(try_open("Problem", golden_file("1.1/campaign_problem.large"), &large));
+  assert_same_bytes(large, small);
 
   const char* const digests[][2] = {
       {"1.1/leximin", "6660ce516168898df78cf56460cc0c97dfa5187b3d6a403b593f24175ce8fb22"},

@@ -19,7 +19,7 @@ SETTINGS = {
     "OMPI_MCA_btl": "self,vader",
 }
 SOLVE = "solve problem -k 4 --accuracy 0.05 --work-limit 0.05"
-LONG = "solve problem -k 20 --accuracy 0.0001 --work-limit 10 -o plan --json"
+LONG = "solve problem -k 20 --accuracy 0.0001 --work-limit 1000 -o plan --json"
 SECONDS_OF_A_HANG = 120
 
 
