@@ -10,8 +10,9 @@ maximizes the expected coverage of the worst-off group, and proves how near the 
 
 The functions are `network`, `load`, `generate`, `inspect`, `tables`, `read_values`, `problem`,
 `solve`, `evaluate`, `verify`, `draw`, `draw_record`, `tickets`, `compare`, `frontier`, `report`,
-`summarize`, `rows`, `save`, `open_solution`, `open_problem`, `to_json`, `to_bytes` and `call`. Their
-names are common ones, so none is exported. Results are the structs of `Fairseed.Messages`.
+`summarize`, `rows`, `save`, `open_solution`, `open_problem`, `save_problem`, `load_problem`,
+`to_json`, `to_bytes` and `call`. Their names are common ones, so none is exported. Results are the
+structs of `Fairseed.Messages`.
 """
 module Fairseed
 

@@ -64,6 +64,21 @@ end
     @test readdir(dirname(path)) == [name]
 end
 
+@testset "a problem goes between a network and a file" for large_form in (false, true)
+    path = joinpath(mktempdir(), "problem.bin")
+    stated = (k = 2, exclude = [3], deadline = 0, node_weights = [i => 2 for i in 0:39])
+    expected = Fairseed.problem(BLOCKS; stated...)
+    saved = Fairseed.save_problem(BLOCKS, path; large_form = large_form, stated...)
+    @test (saved.size, saved.large_form) == (filesize(path), large_form)
+    @test Fairseed.open_problem(path) == expected
+    for source in (path, read(path))
+        network, demands = Fairseed.load_problem(source; threads = 2)
+        @test keys(demands) == keys(stated)
+        @test Fairseed.problem(network; demands...) == expected
+    end
+    @test_throws FairseedError Fairseed.load_problem(read(path)[1:end-3])
+end
+
 @testset "text, tables and the page" begin
     @test occursin("likeliest seeds", shown(SOLUTION))
     @test occursin("40 nodes", shown(BLOCKS))

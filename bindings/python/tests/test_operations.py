@@ -123,6 +123,23 @@ def test_a_saved_problem_gives_the_same_solution(blocks, solution, tmp_path, nam
         fairseed.solve(problem, k=3)
 
 
+@pytest.mark.parametrize("large_form", [False, True])
+def test_a_problem_goes_between_a_network_and_a_file(blocks, tmp_path, large_form):
+    path = tmp_path / "problem.bin"
+    stated = {"k": 2, "deadline": 0, "exclude": [3], "node_weights": dict.fromkeys(range(40), 2)}
+    saved = fairseed.save_problem(blocks, path, large_form=large_form, **stated)
+    assert (saved.size, saved.large_form) == (path.stat().st_size, large_form)
+    assert fairseed.open_problem(path) == fairseed.problem(blocks, **stated)
+    for source in (path, path.read_bytes()):
+        network, demands = fairseed.load_problem(source, threads=2)
+        assert demands.keys() == stated.keys()
+        assert fairseed.problem(network, **demands) == fairseed.problem(blocks, **stated)
+    with pytest.raises(InvalidInputError, match="cut short"):
+        fairseed.load_problem(path.read_bytes()[:-3])
+    with pytest.raises(fairseed.FileError, match="cannot write"):
+        fairseed.save_problem(blocks, tmp_path / "absent" / "problem.bin")
+
+
 def new_axes():
     return matplotlib.figure.Figure().subplots()
 

@@ -26,6 +26,28 @@ fs_open_solution <- function(source) open_stored("Solution", source)
 
 fs_open_problem <- function(source) open_stored("Problem", source)
 
+fs_save_problem <- function(network, path, ..., progress = interactive()) {
+  request <- encode_request("save_problem", list(...), path = path.expand(path))
+  saved <- call_library("save_problem", network, request, progress = progress)
+  invisible(decode("SavedProblem", saved))
+}
+
+fs_load_problem <- function(source, ..., progress = interactive()) {
+  request <- if (is.raw(source)) {
+    encode_request("load_problem", list(...), content = source)
+  } else {
+    encode_request("load_problem", list(...), path = path.expand(source))
+  }
+  pointer <- call_library("load_problem", message = request, progress = progress)
+  demands <- unclass(decode("Problem", attr(pointer, "result")))
+  attr(pointer, "result") <- NULL
+  is_stated <- !mapply(identical, demands, decode("Problem", raw()))
+  list(
+    network = new_network(pointer),
+    demands = demands[is_stated & names(demands) != "format_version"]
+  )
+}
+
 open_stored <- function(type, source) {
   if (!is.raw(source)) {
     if (!utils::file_test("-f", source)) fail("there is no file ", source, status = "io_error")

@@ -86,6 +86,8 @@ static fairseed_status Dispatch(Call* call) {
   OFFER(summarize, bytes, size, result, result_size);
   OFFER(read_values, bytes, size, result, result_size);
   OFFER(open, type, bytes, size, result, result_size);
+  OFFER(load_problem, bytes, size, &call->made, result, result_size);
+  OFFER(save_problem, network, bytes, size, result, result_size);
   OFFER(to_json, type, bytes, size, (char**)result, result_size);
 #undef OFFER
   Rf_error("libfairseed has no function %s", call->name);
@@ -104,6 +106,12 @@ static SEXP Failure(fairseed_status status, const char* message) {
   return failure;
 }
 
+static SEXP ResultOf(const Call* call) {
+  SEXP bytes = Rf_allocVector(RAWSXP, (R_xlen_t)call->result_size);
+  if (call->result_size > 0) memcpy(RAW(bytes), call->result, call->result_size);
+  return bytes;
+}
+
 static SEXP Run(void* data) {
   Call* call = data;
   call->context = fairseed_context_create();
@@ -119,12 +127,11 @@ static SEXP Run(void* data) {
     R_RegisterCFinalizer(pointer, DestroyNetwork);
     R_SetExternalPtrAddr(pointer, call->made);
     call->made = NULL;
-    UNPROTECT(1);
+    if (call->result != NULL) Rf_setAttrib(pointer, Rf_install("result"), PROTECT(ResultOf(call)));
+    UNPROTECT(call->result != NULL ? 2 : 1);
     return pointer;
   }
-  SEXP bytes = Rf_allocVector(RAWSXP, (R_xlen_t)call->result_size);
-  if (call->result_size > 0) memcpy(RAW(bytes), call->result, call->result_size);
-  return bytes;
+  return ResultOf(call);
 }
 
 static void Release(void* data) {
@@ -134,7 +141,8 @@ static void Release(void* data) {
   fairseed_context_destroy(call->context);
 }
 
-/* Returns raw bytes, a network's pointer, or list(status, message). */
+/* Returns raw bytes, a network's pointer with any bytes as its "result", or list(status, message).
+ */
 static SEXP CallLibrary(SEXP name, SEXP network, SEXP message, SEXP type_name, SEXP progress) {
   Call call = {.name = CHAR(Rf_asChar(name)),
                .network = network,

@@ -29,7 +29,7 @@ from ._operations import (
 )
 from ._plot import plot
 from ._rows import rows
-from ._storage import open_problem, open_solution, save, to_json
+from ._storage import load_problem, open_problem, open_solution, save, save_problem, to_json
 from .errors import (
     CancelledError,
     FairseedError,
@@ -63,6 +63,7 @@ __all__ = [
     "generate",
     "inspect",
     "load",
+    "load_problem",
     "messages",
     "network",
     "open_problem",
@@ -73,6 +74,7 @@ __all__ = [
     "report",
     "rows",
     "save",
+    "save_problem",
     "solve",
     "summarize",
     "tables",

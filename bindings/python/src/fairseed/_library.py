@@ -70,6 +70,19 @@ def call_for_network(name: str, *arguments: object, progress: Progress = False) 
     return _supervise(call, progress)
 
 
+def call_for_network_and_bytes(
+    name: str, *arguments: object, progress: Progress = False
+) -> tuple[Handle, bytes]:
+    """Calls fairseed_NAME(context, arguments..., &network, &result, &size)."""
+    network = ctypes.c_void_p()
+    try:
+        result = call_for_bytes(name, *arguments, ctypes.byref(network), progress=progress)
+    except BaseException:
+        _c.fairseed_network_destroy(network)
+        raise
+    return Handle(network.value, _c.fairseed_network_destroy), result
+
+
 def _call(name: str, context: Handle, *arguments: object) -> None:
     status = getattr(_c, f"fairseed_{name}")(context, *arguments)
     if status:

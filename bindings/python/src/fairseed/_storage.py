@@ -1,14 +1,18 @@
 """Saving and opening problems and solutions."""
 
+import os
 import uuid
 from os import PathLike
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar, Unpack
 
-from . import messages
+from . import _keywords, messages
 from ._codec import decode, to_bytes
-from ._library import call_for_bytes
+from ._library import call_for_bytes, call_for_network_and_bytes
 from ._message import Message
+from ._networks import Network, checked
+from ._progress import Progress
+from ._requests import request, warn, with_keyword_help
 
 Stored = TypeVar("Stored", messages.Solution, messages.Problem)
 
@@ -36,6 +40,41 @@ def open_solution(source: str | PathLike[str] | bytes) -> messages.Solution:
 def open_problem(source: str | PathLike[str] | bytes) -> messages.Problem:
     """Reads a saved problem from a path or from bytes."""
     return _open(messages.Problem, source)
+
+
+@with_keyword_help
+def save_problem(
+    network: Network,
+    path: str | PathLike[str],
+    *,
+    progress: Progress = None,
+    **keywords: Unpack[_keywords.SaveProblemKeywords],
+) -> messages.SavedProblem:
+    """Writes a network of any size, with a campaign's demands, as a binary problem."""
+    arguments = request("save_problem", keywords, path=os.fspath(path))
+    saved = call_for_bytes("save_problem", checked(network)._handle, *arguments, progress=progress)
+    return decode(messages.SavedProblem, saved)
+
+
+@with_keyword_help
+def load_problem(
+    source: str | PathLike[str] | bytes,
+    *,
+    progress: Progress = None,
+    **keywords: Unpack[_keywords.LoadProblemKeywords],
+) -> tuple[Network, dict[str, Any]]:
+    """Reads a saved problem of any size, as a network and the keywords that state its demands.
+
+    network, demands = load_problem("problem.bin")
+    solve(network, **demands)
+    """
+    file = {"content": source} if isinstance(source, bytes) else {"path": os.fspath(source)}
+    arguments = request("load_problem", keywords, **file)
+    handle, encoded = call_for_network_and_bytes("load_problem", *arguments, progress=progress)
+    network, demands = Network(handle, {}), decode(messages.Problem, encoded)._stated()
+    demands.pop("format_version", None)
+    warn(network._inspection.warnings)
+    return network, demands
 
 
 def _open(kind: type[Stored], source: str | PathLike[str] | bytes) -> Stored:

@@ -71,6 +71,24 @@ test_that("draws come from the lottery and leave R's generator alone", {
   expect_identical(.Random.seed, before)
 })
 
+test_that("a problem goes between a network and a file", {
+  path <- tempfile()
+  stated <- list(k = 2, exclude = "3", deadline = 0, node_weights = setNames(rep(2, 40), 0:39))
+  expected <- do.call(fs_problem, c(list(blocks), stated))
+  for (large_form in c(FALSE, TRUE)) {
+    saved <- do.call(fs_save_problem, c(list(blocks, path, large_form = large_form), stated))
+    expect_identical(saved$large_form, large_form)
+    expect_identical(fs_open_problem(path), expected)
+    for (source in list(path, readBin(path, "raw", file.size(path)))) {
+      loaded <- fs_load_problem(source, threads = 2)
+      expect_named(loaded$demands, names(stated))
+      expect_identical(do.call(fs_problem, c(list(loaded$network), loaded$demands)), expected)
+    }
+    expect_refused(fs_load_problem(readBin(path, "raw", file.size(path) - 3)), "cut short")
+  }
+  expect_error(fs_save_problem(blocks, file.path(tempfile(), "a")), class = "fairseed_io_error")
+})
+
 test_that("solutions and problems are saved and opened", {
   for (path in c(tempfile(), tempfile(fileext = ".json"))) {
     fs_save(solution, path)
