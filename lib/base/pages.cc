@@ -1,5 +1,6 @@
 #include "lib/base/pages.h"
 
+#include <bit>
 #include <cstdint>
 #include <span>
 
@@ -16,8 +17,9 @@ namespace {
 constexpr std::size_t kPageBytes = 1 << 12;
 constexpr std::size_t kHugePageBytes = 1 << 21;
 
-// A list that grows by steps claims this far ahead, so that each claim has many tasks.
-constexpr std::size_t kLeastClaimedBytes = 32 * kHugePageBytes;
+// A list that grows by steps doubles its claim, and then adds this much, so that few calls find
+// work and those have many tasks.
+constexpr std::size_t kClaimStep = 32 * kHugePageBytes;
 
 std::span<char> WholeHugePages(const void* start, std::size_t size) {
   const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(start) % kHugePageBytes;
@@ -28,16 +30,19 @@ std::span<char> WholeHugePages(const void* start, std::size_t size) {
 
 }  // namespace
 
-void ClaimPages(void* room, std::size_t room_size, std::size_t wanted, Workers& workers) {
-  const std::span<char> pages = WholeHugePages(room, room_size);
-  if (pages.size() <= kHugePageBytes) return;
+void ClaimPages(void* list, std::size_t used, std::size_t wanted, std::size_t capacity,
+                Workers& workers) {
+  if (capacity < 2 * kHugePageBytes) return;
+  char* const room = static_cast<char*>(list) + used;
 #ifdef MADV_HUGEPAGE
-  madvise(pages.data(), pages.size(), MADV_HUGEPAGE);
+  if (const std::span<char> all = WholeHugePages(room, capacity - used); !all.empty()) {
+    madvise(all.data(), all.size(), MADV_HUGEPAGE);
+  }
 #endif
-  // The end moves by whole steps, so that most calls for a growing list find all in place.
-  const auto start = reinterpret_cast<std::uintptr_t>(pages.data());
-  const std::size_t claimed = wanted + -(start + wanted) % kLeastClaimedBytes;
-  workers.ForEach(std::min(claimed, pages.size()) / kHugePageBytes, [&](std::size_t page) {
+  const std::size_t claimed =
+      wanted < kClaimStep ? std::bit_ceil(wanted) : wanted + -wanted % kClaimStep;
+  const std::span<char> pages = WholeHugePages(room, std::min(claimed, capacity) - used);
+  workers.ForEach(pages.size() / kHugePageBytes, [&](std::size_t page) {
     volatile char* const bytes = pages.data() + page * kHugePageBytes;
     for (std::size_t at = 0; at < kHugePageBytes; at += kPageBytes) bytes[at] = 0;
   });

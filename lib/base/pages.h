@@ -9,8 +9,10 @@
 
 namespace fairseed {
 
-// Has the system supply the first `wanted` bytes, and some more, of spare room that holds nothing.
-void ClaimPages(void* room, std::size_t room_size, std::size_t wanted, Workers& workers);
+// Has the system supply the pages of a list of `capacity` bytes, from the end of the `used` ones to
+// the `wanted` ones and somewhat further.
+void ClaimPages(void* list, std::size_t used, std::size_t wanted, std::size_t capacity,
+                Workers& workers);
 
 // Gives bytes that are no longer needed back to the system, where it allows. They then read as 0.
 void ReturnPages(const void* start, std::size_t size);
@@ -24,7 +26,8 @@ void MakeRoom(List& list, std::size_t count, Workers& workers) {
   constexpr std::size_t kItemSize = sizeof(typename List::value_type);
   const std::size_t size = list.size();
   if (size + count > list.capacity()) list.reserve(std::max(size + count, 2 * size));
-  ClaimPages(list.data() + size, (list.capacity() - size) * kItemSize, count * kItemSize, workers);
+  ClaimPages(list.data(), size * kItemSize, (size + count) * kItemSize, list.capacity() * kItemSize,
+             workers);
 }
 
 // Lengthens it to `size` items.

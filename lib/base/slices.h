@@ -65,7 +65,7 @@ std::size_t FindFirst(Workers& workers, std::size_t count, const Test& passes) {
 }
 
 template <typename Test>
-bool AllOf(Workers& workers, std::size_t count, const Test& passes) {
+bool AllPass(Workers& workers, std::size_t count, const Test& passes) {
   return FindFirst(workers, count, [&](std::size_t i) { return !passes(i); }) == count;
 }
 

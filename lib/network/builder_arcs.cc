@@ -60,7 +60,7 @@ class ArcBuilder {
       return std::uint64_t{targets[arc]} << 32 | sources[arc];
     };
     // A dropped arc has two equal ends too.
-    return !input_.undirected && AllOf(workers_, sources.size(), [&](std::size_t arc) {
+    return !input_.undirected && AllPass(workers_, sources.size(), [&](std::size_t arc) {
       return sources[arc] != targets[arc] && (arc == 0 || key(arc - 1) < key(arc));
     });
   }

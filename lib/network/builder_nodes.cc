@@ -46,7 +46,7 @@ absl::Status BuildNodes(Draft& draft) {
   FAIRSEED_ASSIGN_OR_RETURN(std::vector<Node> order, CanonicalOrder(labels, "node label", workers));
   if (draft.input.largest_component) FAIRSEED_RETURN_IF_ERROR(KeepLargestComponent(draft, order));
   draft.keeps_order = order.size() == labels.size() &&
-                      AllOf(workers, order.size(), [&](std::size_t i) { return order[i] == i; });
+                      AllPass(workers, order.size(), [&](std::size_t i) { return order[i] == i; });
   if (draft.keeps_order) {
     draft.rank = std::move(order);
     draft.network.labels = std::move(labels);

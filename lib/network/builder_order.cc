@@ -129,7 +129,7 @@ absl::StatusOr<std::vector<Node>> CanonicalOrder(const std::vector<std::string>&
   FAIRSEED_RETURN_IF_ERROR(CheckEachLabel(labels, kind, workers));
   std::vector<Node> order;
   GrowTo(order, labels.size(), workers);
-  const bool ascend = AllOf(workers, labels.size(), [&](std::size_t i) {
+  const bool ascend = AllPass(workers, labels.size(), [&](std::size_t i) {
     order[i] = static_cast<Node>(i);
     return i == 0 || LabelBefore(labels[i - 1], labels[i]);
   });

@@ -20,9 +20,8 @@ namespace {
 
 constexpr std::uint64_t kNoNumber = std::numeric_limits<std::uint64_t>::max();
 
-std::uint32_t HashOf(std::string_view label) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>()(label));
-}
+// Lookups ask for memory this many labels ahead, so that their cache misses overlap.
+constexpr std::size_t kLookAhead = 8;
 
 // Digits with no leading zero.
 std::uint64_t PlainNumber(std::string_view label) {
@@ -57,43 +56,73 @@ std::size_t SmallLimit(std::size_t text_size) {
 
 LabelTable::LabelTable(std::size_t text_size) : small_limit_(SmallLimit(text_size)) {}
 
-Node& LabelTable::NumberSlot(std::uint64_t number) {
-  if (number < small_numbers_.size()) return small_numbers_[number];
-  if (number >= small_limit_) return large_numbers_.try_emplace(number, kNone).first->second;
-  small_numbers_.resize(std::min<std::size_t>(2 * number + 1, small_limit_), kNone);
-  return small_numbers_[number];
+struct LabelTable::Key {
+  std::string_view label;
+  std::uint64_t number = kNoNumber;
+  bool has_exponent = false;
+  std::uint32_t hash = 0;  // Unless it is a small number.
+};
+
+LabelTable::Key LabelTable::KeyOf(std::string_view label) const {
+  Key key{label, PlainNumber(label)};
+  if (key.number == kNoNumber) {
+    key.number = ExponentNumber(label);
+    key.has_exponent = key.number != kNoNumber;
+  }
+  if (key.number < small_limit_) return key;
+  const std::string_view hashed =
+      key.number == kNoNumber
+          ? label
+          : std::string_view(reinterpret_cast<const char*>(&key.number), sizeof key.number);
+  key.hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(hashed));
+  return key;
 }
 
-std::size_t LabelTable::TextPosition(std::string_view label, std::uint32_t hash) const {
-  for (std::size_t at = hash;; ++at) {
-    at &= texts_.size() - 1;
-    const TextEntry& entry = texts_[at];
-    if (entry.node == kNone || (entry.hash == hash && labels_[entry.node] == label)) return at;
+std::size_t LabelTable::Position(const Key& key) const {
+  for (std::size_t at = key.hash;; ++at) {
+    at &= entries_.size() - 1;
+    const Entry& entry = entries_[at];
+    if (entry.node == kNone) return at;
+    if (entry.hash != key.hash) continue;
+    const std::string& label = labels_[entry.node];
+    if (label == key.label || (key.number != kNoNumber && KeyOf(label).number == key.number))
+      return at;
   }
 }
 
-void LabelTable::GrowTexts() {
-  for (const TextEntry& entry : std::exchange(texts_, std::vector<TextEntry>(2 * texts_.size()))) {
-    if (entry.node != kNone) texts_[TextPosition(labels_[entry.node], entry.hash)] = entry;
+Node LabelTable::NodeOf(const Key& key) const {
+  if (key.number >= small_limit_) return entries_[Position(key)].node;
+  return key.number < small_numbers_.size() ? small_numbers_[key.number] : kNone;
+}
+
+void LabelTable::GrowEntries() {
+  for (const Entry& entry : std::exchange(entries_, std::vector<Entry>(2 * entries_.size()))) {
+    if (entry.node == kNone) continue;
+    std::size_t at = entry.hash;
+    while (entries_[at &= entries_.size() - 1].node != kNone) ++at;
+    entries_[at] = entry;
   }
 }
 
-Node& LabelTable::TextSlot(std::string_view label) {
-  if (2 * text_count_ >= texts_.size()) GrowTexts();
-  const std::uint32_t hash = HashOf(label);
-  TextEntry& entry = texts_[TextPosition(label, hash)];
-  if (entry.node == kNone) ++text_count_;
-  entry.hash = hash;
+Node& LabelTable::Slot(const Key& key) {
+  if (key.number < small_limit_) {
+    if (key.number >= small_numbers_.size()) {
+      small_numbers_.resize(std::min<std::size_t>(2 * key.number + 1, small_limit_), kNone);
+    }
+    return small_numbers_[key.number];
+  }
+  if (2 * entry_count_ >= entries_.size()) GrowEntries();
+  Entry& entry = entries_[Position(key)];
+  if (entry.node == kNone) ++entry_count_;
+  entry.hash = key.hash;
   return entry.node;
 }
 
 Node LabelTable::Intern(std::string_view label) {
-  std::uint64_t number = PlainNumber(label);
-  if (number == kNoNumber) {
-    number = ExponentNumber(label);
-    has_exponents_ = has_exponents_ || number != kNoNumber;
-  }
-  Node& slot = number == kNoNumber ? TextSlot(label) : NumberSlot(number);
+  const Key key = KeyOf(label);
+  has_text_ = has_text_ || key.number == kNoNumber;
+  has_exponents_ = has_exponents_ || key.has_exponent;
+  Node& slot = Slot(key);
   if (slot == kNone) {
     if (labels_.size() >= kToken) throw std::length_error("labels");
     slot = static_cast<Node>(labels_.size());
@@ -116,38 +145,68 @@ Node LabelTable::InternLater(std::string_view label) {
   return token != kNone ? token : Intern(label);
 }
 
-Node LabelTable::Peek(std::string_view label, Pending& pending) const {
-  const std::optional<Node> node = ExponentNumber(label) == kNoNumber ? Find(label) : std::nullopt;
-  if (node && (!has_exponents_ || labels_[*node] == label)) return *node;
+void LabelTable::Pending::Clear() {
+  labels.starts.resize(1);
+  labels.items.clear();
+  token_end = 0;
+  unknown.clear();
+}
+
+Node LabelTable::Defer(std::string_view label, Pending& pending) {
   pending.labels.AddRow(label);
-  return kPending;
+  return kNone;
 }
 
-Node LabelTable::PeekLater(std::string_view label, Pending& pending) const {
+Node LabelTable::DeferLater(std::string_view label, Pending& pending) const {
   const Node token = TokenFor(label, pending.token_end);
-  return token != kNone ? token : Peek(label, pending);
+  return token != kNone ? token : Defer(label, pending);
 }
 
-void LabelTable::Settle(std::initializer_list<std::span<Node>> lists, const Pending& pending) {
-  token_end_ = std::max(token_end_, pending.token_end);
-  for (std::size_t i = 0, next = 0; next < pending.labels.size(); ++i) {
-    for (const std::span<Node> list : lists) {
-      if (list[i] != kPending) continue;
-      const std::span<const char> label = pending.labels[next++];
-      list[i] = Intern({label.data(), label.size()});
+void LabelTable::LookUp(std::initializer_list<std::span<Node>> lists, Pending& pending) const {
+  std::vector<Key> keys(pending.labels.size());
+  for (std::size_t i = 0; i < keys.size(); ++i) keys[i] = KeyOf(pending[i]);
+  const auto look_up = [&](std::size_t i, Node& place) {
+    if (i + 2 * kLookAhead < keys.size()) {
+      const Key& later = keys[i + 2 * kLookAhead];
+      __builtin_prefetch(&FirstEntry(later.hash));
+      if (later.number < small_numbers_.size()) __builtin_prefetch(&small_numbers_[later.number]);
+      const Node sooner = FirstEntry(keys[i + kLookAhead].hash).node;
+      if (sooner != kNone) __builtin_prefetch(&labels_[sooner]);
     }
+    const Key& key = keys[i];
+    place = NodeOf(key);
+    if (place == kNone || key.has_exponent || (has_exponents_ && labels_[place] != key.label)) {
+      pending.unknown.push_back({&place, i, key.hash});
+    }
+  };
+  for (std::size_t row = 0, next = 0; next < keys.size(); ++row) {
+    for (const std::span<Node> list : lists) {
+      if (list[row] == kNone) look_up(next++, list[row]);
+    }
+  }
+}
+
+void LabelTable::Settle(const Pending& pending) {
+  token_end_ = std::max(token_end_, pending.token_end);
+  const std::vector<Pending::Unknown>& unknown = pending.unknown;
+  for (std::size_t i = 0; i < unknown.size(); ++i) {
+    if (i + kLookAhead < unknown.size())
+      __builtin_prefetch(&FirstEntry(unknown[i + kLookAhead].hash));
+    *unknown[i].place = Intern(pending[unknown[i].label]);
   }
 }
 
 absl::Status LabelTable::Redeem(std::initializer_list<std::span<Node>> lists, Workers& workers) {
   if (token_end_ == 0) return absl::OkStatus();
   Flags is_used(token_end_);
+  std::size_t token_count = 0;
   for (const std::span<Node> list : lists) {
+    token_count += list.size();
     FAIRSEED_RETURN_IF_ERROR(Sweep(workers, Slices(list.size()), [&](std::size_t i) {
       if (list[i] >= kToken) is_used.Set(list[i] - kToken);
     }));
   }
-  FAIRSEED_RETURN_IF_ERROR(AddNumbers(is_used, workers));
+  FAIRSEED_RETURN_IF_ERROR(AddNumbers(is_used, token_count, workers));
   for (const std::span<Node> list : lists) {
     FAIRSEED_RETURN_IF_ERROR(Sweep(workers, Slices(list.size()), [&](std::size_t i) {
       if (list[i] >= kToken) list[i] = small_numbers_[list[i] - kToken];
@@ -158,7 +217,8 @@ absl::Status LabelTable::Redeem(std::initializer_list<std::span<Node>> lists, Wo
 }
 
 // As if each were interned, in ascending order.
-absl::Status LabelTable::AddNumbers(const Flags& is_used, Workers& workers) {
+absl::Status LabelTable::AddNumbers(const Flags& is_used, std::size_t token_count,
+                                    Workers& workers) {
   if (small_numbers_.size() < is_used.size()) {
     MakeRoom(small_numbers_, is_used.size() - small_numbers_.size(), workers);
     small_numbers_.resize(is_used.size(), kNone);
@@ -169,9 +229,7 @@ absl::Status LabelTable::AddNumbers(const Flags& is_used, Workers& workers) {
   const auto is_new = [&](std::size_t number) {
     return is_used[number] != 0 && small_numbers_[number] == kNone;
   };
-  // Sparse numbers make a long array of a short file, and skipping a gap is quick.
-  constexpr std::size_t kGapsInStep = 8;
-  Buckets added(Slices(is_used.size(), is_used.size() / kGapsInStep), 1);
+  Buckets added(Slices(is_used.size(), std::min(is_used.size(), token_count)), 1);
   FAIRSEED_RETURN_IF_ERROR(added.Count(workers, [&](std::size_t number, const auto& place) {
     if (is_new(number)) place(0);
   }));
@@ -190,15 +248,7 @@ void LabelTable::JoinSpellings(Node node, std::string_view label) {
 }
 
 std::optional<Node> LabelTable::Find(std::string_view label) const {
-  const std::uint64_t number = std::min(PlainNumber(label), ExponentNumber(label));
-  Node node = kNone;
-  if (number < small_numbers_.size()) {
-    node = small_numbers_[number];
-  } else if (const auto large = large_numbers_.find(number); large != large_numbers_.end()) {
-    node = large->second;
-  } else {
-    node = texts_[TextPosition(label, HashOf(label))].node;
-  }
+  const Node node = NodeOf(KeyOf(label));
   return node == kNone ? std::nullopt : std::optional(node);
 }
 

@@ -209,8 +209,8 @@ absl::Status Ties::Finish() {
     return absl::OkStatus();
   }
   const std::vector<double>& values = input_.probabilities;
-  const bool are_marks = AllOf(text_.workers, values.size(),
-                               [&](std::size_t i) { return values[i] == 0 || values[i] == 1; });
+  const bool are_marks = AllPass(text_.workers, values.size(),
+                                 [&](std::size_t i) { return values[i] == 0 || values[i] == 1; });
   if (are_marks && trust_ == Trust::kWeight) {
     return Invalid(text_.name, ": every tie has the weight 1 or 0, which marks ties and is ",
                    "not a probability. Choose ", kRuleChoices, "; or pass ", column_option_,

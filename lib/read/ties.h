@@ -68,6 +68,9 @@ class Ties {
   bool Gather(std::string_view source, std::string_view target, std::string_view value,
               Direction direction, std::size_t line, TieBatch& batch) const;
 
+  // For a batch that is complete. Safe in any task.
+  void LookUp(TieBatch& batch) const;
+
   // Readies the memory for batches of this many ties.
   void Expect(std::size_t count);
 

@@ -11,7 +11,7 @@ void TieBatch::Reset() {
   probabilities.clear();
   directions.clear();
   lines = {};
-  labels = {};
+  labels.Clear();
 }
 
 bool Ties::Gather(std::string_view source, std::string_view target, std::string_view value,
@@ -24,11 +24,15 @@ bool Ties::Gather(std::string_view source, std::string_view target, std::string_
     if (!repeats) batch.last_value = value;
     batch.probabilities.push_back(*number);
   }
-  batch.sources.push_back(nodes_.PeekLater(source, batch.labels));
-  batch.targets.push_back(nodes_.PeekLater(target, batch.labels));
+  batch.sources.push_back(nodes_.DeferLater(source, batch.labels));
+  batch.targets.push_back(nodes_.DeferLater(target, batch.labels));
   batch.directions.push_back(direction);
   batch.lines.Add(line);
   return true;
+}
+
+void Ties::LookUp(TieBatch& batch) const {
+  nodes_.LookUp({batch.sources, batch.targets}, batch.labels);
 }
 
 void Ties::Expect(std::size_t count) {
@@ -39,7 +43,7 @@ void Ties::Expect(std::size_t count) {
 }
 
 void Ties::Take(TieBatch& batch, std::size_t first_line) {
-  nodes_.Settle({batch.sources, batch.targets}, batch.labels);
+  nodes_.Settle(batch.labels);
   const auto append = [](auto& all, const auto& more) {
     all.insert(all.end(), more.begin(), more.end());
   };

@@ -42,6 +42,18 @@ static fairseed_status export_network(fairseed_context* own, const fairseed_netw
       own, network, result, result_size);
 }
 
+static fairseed_status load_problem(fairseed_context* own, const fairseed_network* unused,
+                                    const uint8_t* request, size_t size, uint8_t** result,
+                                    size_t* result_size) {
+  (void)unused;
+  fairseed_network* network = NULL;
+  const fairseed_status status =
+      fairseed_load_problem(own, request, size, &network, result, result_size);
+  if ((network != NULL) != (status == FAIRSEED_OK)) abort();
+  fairseed_network_destroy(network);
+  return status;
+}
+
 static scenario of(operation op, const fairseed_network* network, const char* request) {
   return (scenario){op.request_type, op.run, network, message(op.request_type, request)};
 }
@@ -157,6 +169,19 @@ TEST(memory_runs_out_while_making_a_network) {
   run_out_of_memory((scenario){"to_tables", export_network, random_network(9), {NULL, 1}});
 }
 
+TEST(memory_runs_out_while_saving_and_loading_a_problem) {
+  char folder[] = "saved-XXXXXX";
+  assert_non_null(mkdtemp(folder));
+  const char* path = format("%s/problem.bin", folder);
+  const operation save = {fairseed_save_problem, "SaveProblemRequest", "SavedProblem"};
+  const operation load = {load_problem, "LoadProblemRequest", "Problem"};
+  run_out_of_memory(of(save, random_network(9),
+                       format("{'path': '%s', 'problem': {'k': 2}, 'large_form': true}", path)));
+  run_out_of_memory(of(load, NULL, format("{'path': '%s'}", path)));
+  assert_int_equal(unlink(path), 0);
+  assert_int_equal(rmdir(folder), 0); /* No partial file is left in it. */
+}
+
 /* zlib and Expat allocate for themselves. */
 TEST(memory_runs_out_while_reading_gzipped_graphml) {
   run_out_of_memory(
@@ -233,6 +258,7 @@ int main(int argc, char** argv) {
   const struct CMUnitTest tests[] = {
       CASE(memory_runs_out_in_the_first_call),
       CASE(memory_runs_out_while_making_a_network),
+      CASE(memory_runs_out_while_saving_and_loading_a_problem),
       CASE(memory_runs_out_while_reading_gzipped_graphml),
       CASE(memory_runs_out_while_using_a_solution),
       CASE(memory_runs_out_while_converting_json),

@@ -1,5 +1,7 @@
 #include "targets.h"
 
+#include <zlib.h>
+
 #include <algorithm>
 #include <array>
 #include <sstream>
@@ -241,6 +243,51 @@ bool OpenProblem(std::string_view input) {
   return CheckResult("Problem", Open("Problem", json.value_or(*problem)));
 }
 
+Network LoadStored(std::string_view stored) {
+  v1::LoadProblemRequest request;
+  request.set_content(std::string(stored));
+  const std::string bytes = request.SerializeAsString();
+  fairseed_network* network = nullptr;
+  const Result demands = Call(fairseed_load_problem, Data(bytes), bytes.size(), &network);
+  Expect(CheckResult("Problem", demands) == (network != nullptr),
+         "only a success returns a network");
+  return {network, fairseed_network_destroy};
+}
+
+// With a header and a checksum that are right, so that the message is what gets tried.
+std::string InLargeForm(std::string_view message) {
+  std::string stored = "\211FSP\r\n\032\n";
+  const auto append = [&](std::uint64_t number, int size) {
+    for (int i = 0; i < size; ++i) stored += static_cast<char>(number >> 8 * i);
+  };
+  append(1, 4);
+  append(message.size(), 8);
+  stored += message;
+  append(crc32_z(0, Data(stored), stored.size()), 4);
+  return stored;
+}
+
+bool LoadProblem(std::string_view input) {
+  if (input.starts_with('\211')) return CheckNetwork(LoadStored(input));
+  const Result bytes = AsBinary("Problem", input);
+  if (!bytes) return false;
+  // Taming would also tidy the bytes, and odd orders of fields are what this target is for.
+  v1::Problem problem;
+  const bool parses = problem.ParseFromString(*bytes);
+  if (MayDeclareManyNodes(std::to_string(problem.network().node_count()))) return false;
+  const Network large = LoadStored(InLargeForm(*bytes));
+  if (large && parses) {
+    const Network whole = NetworkOf(problem.network().SerializeAsString());
+    Expect(whole && Call(fairseed_network_to_message, whole.get()) ==
+                        Call(fairseed_network_to_message, large.get()),
+           "the pieces make the network that protobuf reads");
+  }
+  const Network plain = LoadStored(*bytes);
+  Expect(plain || !large, "what loads in the large form loads as a message");
+  Expect(plain || !problem.has_network() || !Open("Problem", *bytes), "what opens, loads");
+  return CheckNetwork(large);
+}
+
 bool OpenSolution(std::string_view input) {
   return CheckResult("Solution", Open("Solution", input));
 }
@@ -317,6 +364,7 @@ constexpr std::array kTargets = {
     Target{"summarize", "SummaryRequest",
            WithoutNetwork<v1::SummaryRequest, v1::Summary, fairseed_summarize>},
     Target{"open_problem", "Problem", OpenProblem},
+    Target{"load_problem", "Problem", LoadProblem},
     Target{"open_solution", "Solution", OpenSolution},
     Target{"solution_draw", "Solution", SolutionDraw},
     Target{"solution_figure", nullptr, SolutionFigure},

@@ -43,7 +43,7 @@ absl::StatusOr<std::vector<GroupCells>> JudgeColumns(const Table& table,
     for (std::size_t i = 0; i < columns.size(); ++i) values[i].merge(sets[i]);
   };
   ReadAhead<CellSets> ahead(
-      table, {[&](CellSets& sets) { sets = CellSets(columns.size()); }, gather, take});
+      table, {[&](CellSets& sets) { sets = CellSets(columns.size()); }, gather, nullptr, take});
   FAIRSEED_RETURN_IF_ERROR(
       table.Scan([&](const Records& row) { return gather(row, values); }, std::ref(ahead)));
   std::vector<GroupCells> cells(columns.size());
@@ -86,12 +86,12 @@ class GroupsReader {
           !add(row, position, batch.answers, *batch.memberships).ok()) {
         return false;
       }
-      batch.nodes.push_back(nodes_.Peek(id, batch.labels));
-      batch.ids.AddRow(id);
+      batch.nodes.push_back(LabelTable::Defer(id, batch.labels));
       batch.lines.Add(row.line());
       return true;
     };
-    ReadAhead<Batch> ahead(table, {std::bind_front(&GroupsReader::Reset, this), gather,
+    const auto finish = [&](Batch& batch) { nodes_.LookUp({batch.nodes}, batch.labels); };
+    ReadAhead<Batch> ahead(table, {std::bind_front(&GroupsReader::Reset, this), gather, finish,
                                    std::bind_front(&GroupsReader::Take, this)});
     Answers answers;
     while (table.Next(std::ref(ahead))) {
@@ -136,7 +136,6 @@ class GroupsReader {
   // Rows that are read ahead. Its members are positions in `nodes`.
   struct Batch {
     std::vector<Node> nodes;
-    Rows<char> ids;
     LineIndex lines;
     LabelTable::Pending labels;
     std::optional<Memberships> memberships;
@@ -145,17 +144,15 @@ class GroupsReader {
 
   void Reset(Batch& batch) const {
     batch.nodes.clear();
-    batch.ids = {};
     batch.lines = {};
-    batch.labels = {};
+    batch.labels.Clear();
     batch.memberships.emplace(text_);
   }
 
   void Take(Batch& batch, std::size_t first_line) {
-    nodes_.Settle({batch.nodes}, batch.labels);
+    nodes_.Settle(batch.labels);
     for (std::size_t i = 0; i < batch.nodes.size(); ++i) {
-      if (!List(batch.nodes[i])) continue;
-      WarnOfRepeat(first_line + batch.lines[i], {batch.ids[i].data(), batch.ids[i].size()});
+      if (List(batch.nodes[i])) WarnOfRepeat(first_line + batch.lines[i], batch.labels[i]);
     }
     memberships_.AddAll(*batch.memberships, batch.nodes);
   }

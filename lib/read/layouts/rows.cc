@@ -97,7 +97,7 @@ class RowReader {
       text_.Discard(offset);
       ties_.Expect(row_count);
     };
-    return {reset, gather, take, announce};
+    return {reset, gather, [this](Batch& batch) { ties_.LookUp(batch.ties); }, take, announce};
   }
 
   std::string_view Source(const Records& row) const { return row.cell(plan_.ends.source); }

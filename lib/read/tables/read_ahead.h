@@ -23,6 +23,8 @@ class ReadAhead {
     std::function<void(Batch&)> reset;
     // Adds the row, or returns false to leave it to the reader. On any thread.
     std::function<bool(const Records& row, Batch&)> gather;
+    // Optional. Completes a batch that has its rows. On any thread.
+    std::function<void(Batch&)> finish;
     // Takes a batch in its turn. Its rows' lines count from `first_line` as 0.
     std::function<void(Batch&, std::size_t first_line)> take;
     // Optional. Says that batches of so many rows are about to be taken, all past this offset.
@@ -72,7 +74,10 @@ class ReadAhead {
       piece.start = at;
       piece.end = at = cursor.LineAfter(at + kPieceBytes);
     }
-    table_.text().workers.ForEach(piece_count_, [&](std::size_t i) { Gather(cursor, pieces_[i]); });
+    table_.text().workers.ForEach(piece_count_, [&](std::size_t i) {
+      Gather(cursor, pieces_[i]);
+      if (steps_.finish) steps_.finish(pieces_[i].batch);
+    });
     std::size_t row_count = 0;
     for (std::size_t i = 0; i < piece_count_; ++i) row_count += pieces_[i].row_count;
     if (steps_.announce) steps_.announce(row_count, cursor.offset());

@@ -151,7 +151,10 @@ bool Table::IsComment(const Records& row) const {
 }
 
 bool Table::RepeatsHeader(const Records& row) const {
-  return has_header() && row.cell(0) == names_[0] && std::ranges::equal(row.cells(), names_);
+  // The first byte settles nearly every row, without a call.
+  const std::string_view first = row.cell(0);
+  return has_header() && (first.empty() || names_[0].starts_with(first[0])) &&
+         std::ranges::equal(row.cells(), names_);
 }
 
 absl::Status Table::Scan(absl::FunctionRef<bool(const Records&)> visit, Shortcut shortcut) const {

@@ -1,6 +1,8 @@
 #include "lib/read/text/records.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <cstring>
 
 #include "absl/strings/str_replace.h"
@@ -15,6 +17,21 @@ constexpr std::size_t kPreambleLines = 100;
 
 bool IsCommentMark(char c) { return c == '#' || c == '%'; }
 bool EndsLine(char c) { return IsLineEnd(c) || c == '\0'; }
+
+// Passes, eight at a time, bytes that are above a blank and are not the delimiter.
+const char* SkipPlainBytes(const char* at, const char* end, char delimiter) {
+  constexpr std::uint64_t kEachByte = 0x0101010101010101;
+  for (; std::endian::native == std::endian::little && end - at >= 8; at += 8) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, at, sizeof word);
+    const std::uint64_t others = word ^ kEachByte * static_cast<unsigned char>(delimiter);
+    // A byte that is too small borrows, which sets its top bit. Only the lowest such bit is sure.
+    const std::uint64_t low = (word - kEachByte * (' ' + 1)) & ~word;
+    const std::uint64_t stops = (low | ((others - kEachByte) & ~others)) & kEachByte * 0x80;
+    if (stops != 0) return at + std::countr_zero(stops) / 8;
+  }
+  return at;
+}
 
 const char* AfterLineEnd(const char* at) {
   if (*at == '\r') ++at;
@@ -98,12 +115,16 @@ void Records::EndLine() {
 
 bool Records::ReadCells() {
   cells_.clear();
-  unescaped_.clear();
+  if (!unescaped_.empty()) unescaped_.clear();
   has_quoted_cell_ = has_stray_quote_ = false;
   const char* const start = at_;
   bool has_text = false;
   while (true) {
-    if (*at_ != '"' || !ReadQuotedCell()) cells_.push_back(ReadPlainCell());
+    if (*at_ != '"' || !ReadQuotedCell()) {
+      // By its parts: copying a view that was just written stalls the processor.
+      const std::string_view cell = ReadPlainCell();
+      cells_.emplace_back(cell.data(), cell.size());
+    }
     if (!status_.ok()) return false;
     has_text = has_text || !cells_.back().empty();
     if (static_cast<std::size_t>(at_ - start) > kMaxLineBytes) {
@@ -118,11 +139,12 @@ bool Records::ReadCells() {
   }
 }
 
-std::string_view Records::ReadPlainCell() {
+inline std::string_view Records::ReadPlainCell() {
   const char* const start = at_;
   const char* end = at_;
   // NetworkX ends a row with a dictionary, which has spaces in it.
   if (end[0] == '{' && end[1] == '\'' && delimiter_ == kBlanks) end += std::strcspn(end, "\r\n");
+  end = SkipPlainBytes(end, end_, delimiter_);
   while (!ends_cell_[static_cast<unsigned char>(*end)]) ++end;
   at_ = end;
   const std::string_view cell = Trimmed({start, end});
