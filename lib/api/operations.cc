@@ -32,7 +32,8 @@ absl::StatusOr<Task> ReadTask(const CheckedNetwork* handle, const auto& request,
   FAIRSEED_ASSIGN_OR_RETURN(task.options, ReadOptions(request.options()));
   FAIRSEED_ASSIGN_OR_RETURN(task.checked, ChooseNetwork(handle, request.problem(),
                                                         task.options.threads, monitor, storage));
-  FAIRSEED_ASSIGN_OR_RETURN(task.problem, ReadProblem(task.network(), request.problem()));
+  FAIRSEED_ASSIGN_OR_RETURN(task.problem,
+                            ReadProblem(task.network(), request.problem(), task.options.threads));
   return task;
 }
 
@@ -94,8 +95,9 @@ absl::Status Evaluate(const CheckedNetwork* handle, const v1::EvaluateRequest& r
   FAIRSEED_ASSIGN_OR_RETURN(
       const Strategy strategy,
       ReadStrategy(network, request.has_solution() ? solution.strategy() : request.strategy()));
-  FAIRSEED_ASSIGN_OR_RETURN(Problem problem,
-                            ReadMeasuredProblem(network, solution.problem(), request.problem()));
+  FAIRSEED_ASSIGN_OR_RETURN(
+      Problem problem,
+      ReadMeasuredProblem(network, solution.problem(), request.problem(), options.threads));
   if (solution.problem().has_deadline()) problem.deadline = solution.problem().deadline();
   if (request.has_deadline()) problem.deadline = request.deadline();
   problem.targets = CountedTargets(network, solution);

@@ -124,12 +124,12 @@ v1::Problem MeasuredFields(const v1::Problem& stored, const v1::Problem& stated)
 }  // namespace
 
 absl::StatusOr<Problem> ReadMeasuredProblem(const Network& network, const v1::Problem& stored,
-                                            const v1::Problem& stated) {
+                                            const v1::Problem& stated, int threads) {
   if (MeasuredFields({}, stated).ByteSizeLong() != stated.ByteSizeLong()) {
     return Invalid("of a problem, evaluate takes only objective, already, acceptance, ",
                    "node_weights, quotas and scenario, with their columns");
   }
-  return ReadProblem(network, MeasuredFields(stored, stated));
+  return ReadProblem(network, MeasuredFields(stored, stated), threads);
 }
 
 absl::Status CheckFormatVersion(std::uint32_t version, const char* kind) {
@@ -138,7 +138,8 @@ absl::Status CheckFormatVersion(std::uint32_t version, const char* kind) {
                                                ", and this library reads up to ", kFormatVersion));
 }
 
-absl::StatusOr<Problem> ReadProblem(const Network& network, const v1::Problem& message) {
+absl::StatusOr<Problem> ReadProblem(const Network& network, const v1::Problem& message,
+                                    int threads) {
   FAIRSEED_RETURN_IF_ERROR(CheckFormatVersion(message.format_version(), "problem"));
   Problem problem;
   problem.k = WithoutNegativeZero(message.k());
@@ -165,7 +166,7 @@ absl::StatusOr<Problem> ReadProblem(const Network& network, const v1::Problem& m
                             ReadNodeValues(network, message.node_weights(), "node_weights",
                                            message.node_weights_column(), mark));
   FAIRSEED_ASSIGN_OR_RETURN(problem.quotas, ReadQuotas(network, message));
-  FAIRSEED_ASSIGN_OR_RETURN(problem.scenarios, ReadScenarios(network, message));
+  FAIRSEED_ASSIGN_OR_RETURN(problem.scenarios, ReadScenarios(network, message, threads));
   return problem;
 }
 

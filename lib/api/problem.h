@@ -15,11 +15,12 @@ inline constexpr std::uint32_t kFormatVersion = 1;
 absl::Status CheckFormatVersion(std::uint32_t version, const char* kind);
 
 // Resolves the labels. The numbers are the core's to check.
-absl::StatusOr<Problem> ReadProblem(const Network& network, const v1::Problem& message);
+absl::StatusOr<Problem> ReadProblem(const Network& network, const v1::Problem& message,
+                                    int threads = 1);
 
 // Only the fields that `evaluate` takes: those of `stated`, or else of `stored`.
 absl::StatusOr<Problem> ReadMeasuredProblem(const Network& network, const v1::Problem& stored,
-                                            const v1::Problem& stated);
+                                            const v1::Problem& stated, int threads);
 
 // In canonical order, without the network.
 void WriteProblem(const Network& network, const Problem& problem, v1::Problem& message);

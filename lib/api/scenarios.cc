@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_replace.h"
 #include "lib/base/errors.h"
+#include "lib/base/pages.h"
 #include "lib/base/status_macros.h"
 #include "lib/base/text.h"
 #include "lib/network/probability_rule.h"
@@ -16,7 +17,8 @@ namespace {
 constexpr int kMostScenarios = 32;
 
 absl::StatusOr<std::vector<double>> ScenarioProbabilities(const Network& network,
-                                                          const std::string& text) {
+                                                          const std::string& text,
+                                                          Workers& workers) {
   if (text.starts_with(kColumnPrefix)) {
     const std::string name = text.substr(kColumnPrefix.size());
     const auto column =
@@ -29,28 +31,27 @@ absl::StatusOr<std::vector<double>> ScenarioProbabilities(const Network& network
   if (!rule.ok())
     return Invalid(absl::StrReplaceAll(rule.status().message(), {{"--probability", "--scenario"}}));
   std::vector<double> probabilities;
-  for (Node target = 0; target < network.node_count(); ++target) {
-    const std::span<const Node> sources = network.graph.sources[target];
-    for (const Node source : sources)
-      probabilities.push_back(rule->Value(source, target, sources.size()));
-  }
+  GrowTo(probabilities, network.graph.arc_count(), workers);
+  FAIRSEED_RETURN_IF_ERROR(rule->Apply(network.graph.sources, probabilities, workers));
   return probabilities;
 }
 
 }  // namespace
 
 absl::StatusOr<std::vector<Scenario>> ReadScenarios(const Network& network,
-                                                    const v1::Problem& message) {
+                                                    const v1::Problem& message, int threads) {
   if (message.scenario_size() > kMostScenarios) {
     return PastLimit(message.scenario_size(), " scenarios are more than the limit of ",
                      kMostScenarios);
   }
+  Monitor never_cancelled;  // A rank that stopped here alone would leave the others waiting.
+  Workers workers(threads, never_cancelled);
   std::vector<Scenario> scenarios;
   for (const std::string& text : message.scenario()) {
     if (std::ranges::count(scenarios, text, &Scenario::name) > 0)
       return Invalid("scenario: ", Quoted(text), " is given twice");
     FAIRSEED_ASSIGN_OR_RETURN(std::vector<double> probabilities,
-                              ScenarioProbabilities(network, text));
+                              ScenarioProbabilities(network, text, workers));
     scenarios.push_back({text, std::move(probabilities)});
   }
   return scenarios;

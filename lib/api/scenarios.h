@@ -10,6 +10,6 @@
 namespace fairseed::api {
 
 absl::StatusOr<std::vector<Scenario>> ReadScenarios(const Network& network,
-                                                    const v1::Problem& message);
+                                                    const v1::Problem& message, int threads);
 
 }  // namespace fairseed::api

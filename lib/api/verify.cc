@@ -143,7 +143,7 @@ absl::StatusOr<Verification> Examine(const CheckedNetwork& checked, const v1::So
   }
   FAIRSEED_RETURN_IF_ERROR(claimed.status());
   FAIRSEED_ASSIGN_OR_RETURN(const Problem problem,
-                            ReadProblem(checked.network, solution.problem()));
+                            ReadProblem(checked.network, solution.problem(), options.threads));
   // The method is only a hint, so one from a later version does no harm.
   const Method method =
       v1::Method_IsValid(solution.method()) ? ReadMethod(solution.method()) : Method::kUniform;

@@ -27,15 +27,25 @@ std::vector<Node> ComponentSizes(const Graph& graph) {
   Components components(graph.node_count());
   // Two arcs a node nearly form the giant component, and arcs within that then cost one look each.
   constexpr std::size_t kFirstArcs = 2;
+  constexpr Node kRowsAhead = 16;
+  const auto first_sources = [&](Node target) {
+    const std::span<const Node> sources = graph.sources[target];
+    return sources.first(std::min(sources.size(), kFirstArcs));
+  };
   Node giant = 0;
   for (Node target = 0; target < graph.node_count(); ++target) {
-    const std::span<const Node> sources = graph.sources[target];
-    for (const Node source : sources.first(std::min(sources.size(), kFirstArcs))) {
+    if (target + kRowsAhead < graph.node_count()) {
+      for (const Node source : first_sources(target + kRowsAhead)) components.Expect(source);
+    }
+    for (const Node source : first_sources(target)) {
       const Node root = components.Join(target, source);
       if (components.SizeAt(root) > components.SizeAt(giant)) giant = root;
     }
   }
   giant = components.Root(giant);
+  if (graph.node_count() > 1 && components.SizeAt(giant) == graph.node_count()) {
+    return {graph.node_count()};
+  }
   std::vector<std::uint8_t> in_giant(graph.node_count());
   for (Node node = 0; node < graph.node_count(); ++node) {
     in_giant[node] = components.Root(node) == giant ? 1 : 0;

@@ -24,6 +24,9 @@ class Components {
 
   Node SizeAt(Node node) { return size_[Root(node)]; }
 
+  // Asks for the memory that Root will read first.
+  void Expect(Node node) const { __builtin_prefetch(&parent_[node]); }
+
  private:
   std::vector<Node> parent_;
   std::vector<Node> size_;

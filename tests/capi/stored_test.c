@@ -86,6 +86,20 @@ TEST(the_files_of_release_1_1_keep_their_meaning_and_draws) {
   }
 }
 
+TEST(the_large_form_keeps_its_meaning_and_shows_any_damage) {
+  const buffer stored = golden_file("1.1/campaign_problem.large");
+  buffer opened;
+  assert_ok(try_open("Problem", stored, &opened));
+  const buffer solved = run(kSolve, NULL, format("{'problem': %s}", json_of("Problem", opened)));
+  assert_same_bytes(solved, solve_golden_problem("1.1/campaign_problem"));
+  for (size_t at = 0; at < stored.size; ++at) {
+    assert_refused(try_open("Problem", (buffer){stored.data, at}, &opened), "");
+    stored.data[at] ^= 1U << at % 8;
+    assert_int_not_equal(try_open("Problem", stored, &opened), FAIRSEED_OK);
+    stored.data[at] ^= 1U << at % 8;
+  }
+}
+
 /* They belong to no function's type, so abidiff does not see them. */
 TEST(statuses_keep_their_numbers) {
   const fairseed_status statuses[] = {
@@ -215,6 +229,7 @@ int main(void) {
       CASE(golden_solutions_give_the_golden_draws),
       CASE(golden_problems_keep_their_meaning),
       CASE(the_files_of_release_1_1_keep_their_meaning_and_draws),
+      CASE(the_large_form_keeps_its_meaning_and_shows_any_damage),
       CASE(statuses_keep_their_numbers),
       CASE(binary_and_json_convert_without_loss),
       CASE(every_truncation_is_refused),

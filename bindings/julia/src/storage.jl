@@ -28,7 +28,7 @@ Writes a network of any size, with a campaign's demands, as a binary problem.
 
 $(keyword_help(:save_problem))
 """
-function save_problem(network::Network, path::AbstractString; progress = isinteractive(), keywords...)
+function save_problem(network::Network, path; progress = isinteractive(), keywords...)
     @nospecialize
     encoded = request(:save_problem, keywords, Fields(:path => path))
     arguments = (network.handle, sized(encoded)...)

@@ -64,7 +64,7 @@ absl::StatusOr<CheckedNetwork> BuildProblem(MessageInput input, int threads, Mon
   monitor.SetPhase("building", 0.6);
   input.network.threads = threads;
   FAIRSEED_ASSIGN_OR_RETURN(CheckedNetwork checked, BuildWithColumns(std::move(input), monitor));
-  FAIRSEED_RETURN_IF_ERROR(ReadProblem(checked.network, demands).status());
+  FAIRSEED_RETURN_IF_ERROR(ReadProblem(checked.network, demands, threads).status());
   return checked;
 }
 

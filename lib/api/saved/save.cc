@@ -89,11 +89,12 @@ class NetworkWriter {
 };
 
 // The bytes of all that follows the network.
-absl::StatusOr<std::string> WriteDemands(const Network& network, const v1::Problem& demands) {
+absl::StatusOr<std::string> WriteDemands(const Network& network, const v1::Problem& demands,
+                                         int threads) {
   if (demands.has_network()) {
     return Invalid("there are two networks: one in the request and a handle beside it");
   }
-  FAIRSEED_RETURN_IF_ERROR(ReadProblem(network, demands).status());
+  FAIRSEED_RETURN_IF_ERROR(ReadProblem(network, demands, threads).status());
   FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, Serialize(demands));
   std::string_view rest = bytes;
   if (demands.format_version() != 0) TakeField(rest);
@@ -105,7 +106,8 @@ absl::StatusOr<std::string> WriteDemands(const Network& network, const v1::Probl
 absl::Status SaveProblem(const Network& network, const v1::SaveProblemRequest& request,
                          Monitor& monitor, v1::SavedProblem& result) {
   FAIRSEED_ASSIGN_OR_RETURN(const int threads, ReadThreads(request.threads()));
-  FAIRSEED_ASSIGN_OR_RETURN(const std::string tail, WriteDemands(network, request.problem()));
+  FAIRSEED_ASSIGN_OR_RETURN(const std::string tail,
+                            WriteDemands(network, request.problem(), threads));
   monitor.SetPhase("saving", 0);
   NewFile file(request.path());
   FAIRSEED_RETURN_IF_ERROR(file.Open());
