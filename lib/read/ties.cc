@@ -103,20 +103,20 @@ absl::Status Ties::ChooseWeight(bool has_weight) {
   return ChooseColumn(std::vector<std::string>(has_weight ? 1 : 0, "weight")).status();
 }
 
-std::optional<double> Ties::NumberIn(std::string_view value) const {
-  return in_percent_ ? ParsePercent(value) : ParseNumber(value);
+double Ties::NumberIn(std::string_view value) const {
+  return in_percent_ ? ParsePercent(value).value_or(NAN) : ParseNumber(value).value_or(NAN);
 }
 
 absl::Status Ties::AddProbability(std::string_view value, std::size_t line) {
   if (value.empty()) return text_.Error(line, "the probability is missing from ", column_);
-  const std::optional<double> number = NumberIn(value);
-  if (number && IsProbability(*number)) {
-    input_.probabilities.push_back(*number);
+  const double number = NumberIn(value);
+  if (IsProbability(number)) {
+    input_.probabilities.push_back(number);
     return absl::OkStatus();
   }
   return text_.Error(line, Quoted(value), " in ", column_, " is not a probability from 0 to 1",
-                     number ? WhatItLooksLike(*number) : "",
-                     ". Correct it, or leave the column aside with ", kRuleChoices);
+                     WhatItLooksLike(number), ". Correct it, or leave the column aside with ",
+                     kRuleChoices);
 }
 
 void Ties::Reserve(std::size_t count) {

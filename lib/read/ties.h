@@ -125,7 +125,7 @@ class Ties {
  private:
   enum class Trust { kNone, kUnnamed, kWeight, kProbability };
 
-  std::optional<double> NumberIn(std::string_view value) const;
+  double NumberIn(std::string_view value) const;  // NaN if there is none.
   absl::Status AddProbability(std::string_view value, std::size_t line);
   void SettleDirection();
   absl::Status SettleFlow();

@@ -19,10 +19,10 @@ bool Ties::Gather(std::string_view source, std::string_view target, std::string_
   if (trust_ != Trust::kNone) {
     // Rows often repeat the value above, and comparing costs less than parsing.
     const bool repeats = !batch.probabilities.empty() && value == batch.last_value;
-    const std::optional<double> number = repeats ? batch.probabilities.back() : NumberIn(value);
-    if (!number || !IsProbability(*number)) return false;
+    const double number = repeats ? batch.probabilities.back() : NumberIn(value);
+    if (!IsProbability(number)) return false;
     if (!repeats) batch.last_value = value;
-    batch.probabilities.push_back(*number);
+    batch.probabilities.push_back(number);
   }
   batch.sources.push_back(nodes_.DeferLater(source, batch.labels));
   batch.targets.push_back(nodes_.DeferLater(target, batch.labels));
