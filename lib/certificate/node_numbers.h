@@ -12,12 +12,7 @@ namespace fairseed {
 
 class NodeNumbers {
  public:
-  // Threads may add at once to different words.
-  static constexpr Node kInWord = 64;
-
   explicit NodeNumbers(Node node_count) : words_(node_count / kInWord + 1) {}
-
-  std::size_t word_count() const { return words_.size(); }
 
   void Add(Node node) { words_[node / kInWord].members |= Bit(node); }
   bool Has(Node node) const { return (words_[node / kInWord].members & Bit(node)) != 0; }
@@ -36,6 +31,8 @@ class NodeNumbers {
   }
 
  private:
+  static constexpr Node kInWord = 64;
+
   struct Word {
     std::uint64_t members = 0;
     std::uint32_t before = 0;

@@ -50,22 +50,28 @@ ReachChance::Prospect ReachChance::ProspectOf(Node node) const {
 
 void ReachChance::PrepareCredits(Run& run) {
   if (process_.network().model == Model::kTriggering) return;
-  const Slices words(near_.word_count(), process_.graph().arc_count());
-  std::vector<std::vector<Prospect>> parts(words.size());
-  run.ForEach(words.size(), [&](std::size_t part) {
-    const std::size_t end =
-        std::min<std::size_t>(words.end(part) * NodeNumbers::kInWord, process_.node_count());
-    for (auto node = static_cast<Node>(words.begin(part) * NodeNumbers::kInWord); node < end;
-         ++node) {
+  struct Near {
+    Node node = 0;
+    Prospect prospect;
+  };
+  const Slices slices(process_.node_count(), process_.graph().arc_count());
+  std::vector<std::vector<Near>> parts(slices.size());
+  const auto look = [&](std::size_t part) {
+    for (auto node = static_cast<Node>(slices.begin(part)),
+              end = static_cast<Node>(slices.end(part));
+         node < end; ++node) {
       const Prospect prospect = ProspectOf(node);
-      if (prospect.credit == 0 && prospect.miss == 1) continue;
-      near_.Add(node);
-      parts[part].push_back(prospect);
+      if (prospect.credit > 0 || prospect.miss < 1) parts[part].push_back({node, prospect});
     }
-  });
-  prospects_.reserve(near_.Number());
-  for (const std::vector<Prospect>& part : parts)
-    prospects_.insert(prospects_.end(), part.begin(), part.end());
+  };
+  run.Share(parts.size(), look, [&](std::size_t part, Parcel& parcel) { parcel(parts[part]); });
+  for (const std::vector<Near>& part : parts) {
+    for (const auto& [node, prospect] : part) {
+      near_.Add(node);
+      prospects_.push_back(prospect);
+    }
+  }
+  near_.Number();
 }
 
 // Each walk's credits less its debit. Whether a step counts is settled before it is taken.

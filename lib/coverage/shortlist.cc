@@ -1,7 +1,6 @@
 #include "lib/coverage/shortlist.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "lib/coverage/cover.h"
 #include "lib/plan/tasks.h"
@@ -21,11 +20,11 @@ constexpr double kNodesForPlace = 1.5;
 // The nodes with the highest scores among those offered, in any order.
 class Leaders {
  public:
-  explicit Leaders(std::size_t count) : count_(count) {}
+  explicit Leaders(std::size_t count = 0) : count_(count) {}
 
   void Offer(double score, Node node) {
     const Ranked entry = {-score, node};
-    if (entry >= bar_) return;
+    if (!(entry < bar_)) return;
     ranked_.push_back(entry);
     if (ranked_.size() == 2 * count_) Trim();
   }
@@ -34,13 +33,25 @@ class Leaders {
     for (const auto& [rank, node] : other.ranked_) Offer(-rank, node);
   }
 
+  void Carry(Parcel& parcel) {
+    Trim();
+    parcel(ranked_);
+  }
+
   void AddTo(std::vector<Node>& nodes) {
     Trim();
-    for (const Ranked& entry : ranked_) nodes.push_back(entry.second);
+    for (const Ranked& entry : ranked_) nodes.push_back(entry.node);
   }
 
  private:
-  using Ranked = std::pair<double, Node>;
+  struct Ranked {
+    double rank = 0;
+    Node node = 0;
+
+    bool operator<(const Ranked& other) const {
+      return rank != other.rank ? rank < other.rank : node < other.node;
+    }
+  };
 
   void Trim() {
     if (ranked_.size() <= count_) return;
@@ -76,7 +87,7 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
   std::vector<std::vector<Leaders>> parts(
       task_count::For(static_cast<double>(count),
                       kNodesForPlace * static_cast<double>(length + strata * per_stratum)));
-  run.ForEach(parts.size(), [&](std::size_t part) {
+  const auto look = [&](std::size_t part) {
     std::vector<Leaders>& own = parts[part] = all;
     for (std::size_t i = part * count / parts.size(); i < (part + 1) * count / parts.size(); ++i) {
       const Node node = budget.choices[i];
@@ -85,7 +96,8 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
       for (const SampleStore::Total& total : store.totals_of(node))
         own[total.stratum].Offer(total.count, node);
     }
-  });
+  };
+  run.Share(parts.size(), look, [&](std::size_t part, Parcel& parcel) { parcel(parts[part]); });
   run.ForEachItem(Slices(all.size(), count), [&](std::size_t list) {
     for (const std::vector<Leaders>& part : parts) all[list].Merge(part[list]);
   });

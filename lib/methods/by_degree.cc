@@ -2,19 +2,26 @@
 
 #include <algorithm>
 
+#include "lib/base/sums.h"
 #include "lib/problem/filling.h"
 
 namespace fairseed {
 
 std::vector<Node> ChoicesByDegree(const Campaign& campaign) {
   const Graph& graph = campaign.process.casting().given->graph;
-  std::vector<std::uint32_t> degrees(graph.node_count());
-  for (const Node source : graph.sources.items) ++degrees[source];
-  const std::uint32_t most = std::ranges::max(degrees);
+  const Slices slices(graph.arc_count());
+  const auto count = [&](std::size_t slice, const Sums& sums) {
+    sums.AddToEach(
+        std::span(graph.sources.items).first(slices.end(slice)).subspan(slices.begin(slice)), 1);
+  };
+  const std::vector<double> degrees =
+      Sums::Of(graph.node_count(), static_cast<double>(graph.arc_count()), slices.size(), count,
+               campaign.run);
+  const auto most = static_cast<std::size_t>(std::ranges::max(degrees));
   return GatherRows<Node>(most + 1,
                           [&](const auto& emit) {
                             for (const Node node : campaign.budget.choices) {
-                              emit(most - degrees[node], node);
+                              emit(most - static_cast<std::size_t>(degrees[node]), node);
                             }
                           })
       .items;

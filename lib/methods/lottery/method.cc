@@ -86,9 +86,8 @@ absl::StatusOr<Proposal> ProposeLottery(const Campaign& campaign) {
                  : SpreadOutOfReach(campaign, search.share());
     }
   }
-  Proposal proposal =
-      found.value_or(Proposal{Lottery{{1, known.empty() ? FallbackSet(campaign) : known.front()}}});
-  return OrRotation(campaign, std::move(proposal), search.mix().value);
+  if (!found) found = Proposal{Lottery{{1, known.empty() ? FallbackSet(campaign) : known.front()}}};
+  return OrRotation(campaign, *std::move(found), search.mix().value);
 }
 
 }  // namespace fairseed
