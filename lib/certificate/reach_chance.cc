@@ -2,9 +2,18 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <utility>
 
+#include "lib/base/numbers.h"
+
 namespace fairseed {
+namespace {
+
+// A likely seed has this share of the marginal that a drawn seed has on average.
+constexpr double kLikelyShare = 0.25;
+
+}  // namespace
 
 ReachChance::ReachChance(const Process& process, const Strategy& strategy)
     : process_(process), possible_(process.node_count()), near_(process.node_count()) {
@@ -41,8 +50,10 @@ ReachChance::Prospect ReachChance::ProspectOf(Node node) const {
   for (std::size_t arc = graph.sources.starts[node]; arc < graph.sources.starts[node + 1]; ++arc) {
     const Node source = graph.sources.items[arc];
     if (!possible_.Has(source)) continue;
+    const double marginal = marginals_[possible_.Of(source)];
+    if (marginal < least_likely_) continue;
     const double first = (one_arc ? 1 : miss) * graph.probabilities[arc];
-    credit += first * marginals_[possible_.Of(source)];
+    credit += first * marginal;
     miss -= first;
   }
   return {static_cast<float>(credit), static_cast<float>(std::max(miss, 0.0))};
@@ -50,6 +61,10 @@ ReachChance::Prospect ReachChance::ProspectOf(Node node) const {
 
 void ReachChance::PrepareCredits(Run& run) {
   if (process_.network().model == Model::kTriggering) return;
+  least_likely_ =
+      kLikelyShare *
+      std::inner_product(marginals_.begin(), marginals_.end(), marginals_.begin(), 0.0) /
+      std::accumulate(marginals_.begin(), marginals_.end(), kNotZero);
   struct Near {
     Node node = 0;
     Prospect prospect;
@@ -106,10 +121,12 @@ class ReachChance::Accounts {
 
   // On finding a possible seed.
   void Debit(std::uint32_t walk, double marginal) {
-    if (stepped_ && ((open_ >> walk) & 1) != 0) balances_[walk] -= marginal;
+    if (marginal < chance_.least_likely_) return;
+    if (stepped_ && open(walk)) balances_[walk] -= marginal;
     open_ &= ~(std::uint32_t{1} << walk);
   }
 
+  bool open(std::uint32_t walk) const { return ((open_ >> walk) & 1) != 0; }
   double balance(std::size_t walk) const { return balances_[walk]; }
 
  private:
@@ -153,7 +170,8 @@ ReachChance::Chances ReachChance::Of(std::span<const Node> roots, Rng& rng, Spac
       chance += mark(seed, bit);
     }
     if (chance >= kSure) chance = 1;
-    return chance < 1;
+    // A step that was credited may yet owe its debit.
+    return chance < 1 || accounts.open(walk);
   };
   space.walk.From(roots, rng, go_on, [&](auto members) { accounts.Credit(members); });
   for (const std::uint32_t seed : space.marked) {

@@ -1,7 +1,7 @@
 // The chance that a strategy puts a seed in a reverse-reachable set.
 //
-// Most of its variance comes from whether an arc from a possible seed happens to be live. So until
-// a walk finds one, each step can be credited with the marginal that it expects to find first, and
+// Most of its variance comes from whether an arc from a likely seed happens to be live. So until a
+// walk finds one, each step can be credited with the marginal that it expects to find first, and
 // debited with the one that it does. That leaves the mean as it is.
 #pragma once
 
@@ -51,7 +51,7 @@ class ReachChance {
  private:
   class Accounts;
 
-  // Of a node's arcs from possible seeds: the mean marginal of the first that is live, counting 0
+  // Of a node's arcs from likely seeds: the mean marginal of the first that is live, counting 0
   // for none, and the chance of none.
   struct Prospect {
     float credit = 0;
@@ -65,6 +65,7 @@ class ReachChance {
   std::vector<double> marginals_;  // By possible seed.
   std::vector<double> chances_;    // By set; empty for independent probabilities.
   Rows<std::uint32_t> sets_of_;    // By possible seed.
+  double least_likely_ = 0;        // As a marginal. Any choice keeps the mean.
   NodeNumbers near_;
   std::vector<Prospect> prospects_;  // By near node.
 };

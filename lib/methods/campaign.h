@@ -71,6 +71,7 @@ struct Proposal {
   // leaves them empty gets those of a rough lottery.
   std::vector<double> weights = {};
   std::vector<Rung> rungs = {};  // Under leximin, the worst off first. They hold every group.
+  Work work = 0;                 // Of the search over chances.
 };
 
 }  // namespace fairseed

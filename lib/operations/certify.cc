@@ -15,6 +15,7 @@
 namespace fairseed {
 namespace {
 
+// Where even one block is long, this share of the limit adds little to the wait.
 constexpr double kEasyShareOfLong = 0.85;
 constexpr Work kGroupWorkBesideSpread = 1e8;
 // A group with less than this part of an even weight is left out, to keep the proof short.
@@ -108,7 +109,7 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   Enter(stage::kEvaluation, run);
   Precision precision = campaign.PrecisionFor(campaign.accuracy, work_share::kEvaluation);
   if (campaign.min_share > 0) precision.everyone /= kFinerForMinSpread;
-  // Where even one block is long, a finer figure adds little to the wait.
+  precision.easy_work = std::max(precision.easy_work, kEasyShareOfSearch * guide.work);
   if (WorldBlock::TypicalWork(campaign.process) > kLongBlock)
     precision.easy_work = kEasyShareOfLong * precision.max_work;
   precision.risk = risk.evaluation;

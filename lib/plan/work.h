@@ -14,6 +14,9 @@ inline double Effort(double accuracy) { return Options().accuracy / accuracy; }
 
 double DefaultWorkLimit(std::size_t arc_count, std::size_t group_count, double accuracy);
 
+// After a long search, a measurement with this share of its work adds little to the wait.
+inline constexpr double kEasyShareOfSearch = 0.5;
+
 namespace work_share {
 
 // Any method's samples.

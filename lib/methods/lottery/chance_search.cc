@@ -126,7 +126,8 @@ class ChanceSearch {
     if (lottery == nullptr) return std::nullopt;
     std::vector<double> weights = Weights();
     if (!rungs_.empty() && !rungs_.front().weights.empty()) weights = rungs_.front().weights;
-    return Dealt{{Tidy(std::move(*lottery)), std::move(weights), std::move(rungs_)}, at_.least};
+    return Dealt{{Tidy(std::move(*lottery)), std::move(weights), std::move(rungs_), work_},
+                 at_.least};
   }
 
  private:
@@ -291,6 +292,7 @@ class ChanceSearch {
       overlap_ += at_.weights[group] * cover.overlap(group) / target;
     }
     const double samples = batches * std::accumulate(counts.begin(), counts.end(), 0.0);
+    work_ += work;
     work_per_sample_ = work / samples;
     // A trial may miss the rare walks that go far without meeting a hub.
     if (sampler_.has_hubs()) campaign_.hubs->work_per_sample = work_per_sample_;
@@ -300,8 +302,10 @@ class ChanceSearch {
 
   // `error` is in units of the accuracy.
   bool Measure(double error) {
-    const Precision precision =
+    Precision precision =
         campaign_.FiguresFor(error * campaign_.accuracy, work_share::kAmendment / (error * error));
+    precision.easy_work =
+        std::max(precision.easy_work, kEasyShareOfSearch * work_ / (error * error));
     const Reading reading = campaign_.meter.Measure(
         strategy_, precision, campaign_.stream.Child(SearchPart::kChanceSteps).Nth(readings_++));
     ratios_.resize(groups_);
@@ -342,6 +346,7 @@ class ChanceSearch {
   std::size_t most_sets_;
   Sampler sampler_;
   Work work_per_sample_;
+  Work work_ = 0;
   double terms_per_sample_ = 0;
   Strategy strategy_;
   std::vector<double> ratios_;  // By group: the strategy's coverage over its target, as measured.
