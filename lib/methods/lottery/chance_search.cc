@@ -60,8 +60,10 @@ constexpr std::size_t kMostGroupsForSets = 1000;
 constexpr double kMostWelfareSeedsForSets = 200;
 
 // Of two sure seeds that do one job, the first always looks worth its place. So where this share is
-// lost, that round is repeated with their turns one way and the other.
+// lost, or this share of the seeds are sure, that round is repeated with their turns one way and
+// the other.
 constexpr double kSomeOverlap = 0.01;
+constexpr double kSureShare = 0.7;
 constexpr int kSwappingRounds = 4;
 
 // Leximin first finds its levels in this round, so that the last can sample for them.
@@ -100,7 +102,8 @@ class ChanceSearch {
       if (!PlayRound(round, Turns::kStrongFirst)) break;
       if (round != kOverlapRound) continue;
       if (SetsWouldServe()) return false;
-      const bool swapping = groups_ <= kMostGroupsForSets && overlap_ > kSomeOverlap * Value();
+      const bool swapping =
+          groups_ <= kMostGroupsForSets && (overlap_ > kSomeOverlap * Value() || MostlySure());
       for (int i = 0; swapping && i < kSwappingRounds && !run_.Stopped(); ++i)
         PlayRound(round, i % 2 == 0 ? Turns::kWeakFirst : Turns::kStrongFirst);
     }
@@ -134,6 +137,11 @@ class ChanceSearch {
   bool SetsWouldServe() const {
     return groups_ <= kMostGroupsForSets && overlap_ > kMuchOverlap * Value() &&
            (!campaign_.aim.alpha || budget_.FreeSeeds() <= kMostWelfareSeedsForSets);
+  }
+
+  bool MostlySure() const {
+    return std::inner_product(at_.chances.begin(), at_.chances.end(), at_.chances.begin(), 0.0) >
+           kSureShare * budget_.FreeSeeds();
   }
 
   // Returns false when the run was stopped.
