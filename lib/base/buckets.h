@@ -11,6 +11,7 @@
 namespace fairseed {
 
 // `walk(i, place)` calls `place(bucket)` for each entry that item i makes, the same every time.
+// `workers` is a Workers or a Run.
 class Buckets {
  public:
   Buckets(const Slices& slices, std::size_t bucket_count)
@@ -18,7 +19,7 @@ class Buckets {
 
   // Here `place` returns nothing.
   template <typename Walk>
-  absl::Status Count(Workers& workers, const Walk& walk) {
+  absl::Status Count(auto& workers, const Walk& walk) {
     FAIRSEED_RETURN_IF_ERROR(TryEach(workers, slices_.size(), [&](std::size_t slice) {
       std::vector<std::size_t> counts(size());
       WalkSlice(slice, walk, [&](std::size_t bucket) { ++counts[bucket]; });
@@ -35,7 +36,7 @@ class Buckets {
 
   // After Count, any number of times. Here `place` returns the entry's position among all entries.
   template <typename Walk>
-  absl::Status Deal(Workers& workers, const Walk& walk) const {
+  absl::Status Deal(auto& workers, const Walk& walk) const {
     return TryEach(workers, slices_.size(), [&](std::size_t slice) {
       std::vector<std::size_t> next = firsts_[slice];
       for (std::size_t b = 0; b < size(); ++b) next[b] += starts_[b];
@@ -51,9 +52,7 @@ class Buckets {
 
  private:
   void WalkSlice(std::size_t slice, const auto& walk, const auto& place) const {
-    for (std::size_t i = slices_.begin(slice), end = slices_.end(slice); i < end; ++i) {
-      walk(i, place);
-    }
+    slices_.Visit(slice, [&](std::size_t i) { walk(i, place); });
   }
 
   Slices slices_;

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <vector>
+
+#include "lib/base/status_macros.h"
 
 namespace fairseed {
 namespace {
@@ -83,6 +86,17 @@ void Run::Publish(std::size_t count, const Carry& carry) {
     size *= std::max<std::size_t>(1, kBytesInRound / (all.bytes.size() + 1));
     size = std::min(size, count * ranks.count());
   }
+}
+
+absl::Status TryEach(Run& run, std::size_t count,
+                     absl::FunctionRef<absl::Status(std::size_t)> task) {
+  std::vector<absl::Status> outcomes(count);
+  run.ForEach(count, [&](std::size_t i) {
+    if (!run.Stopped()) outcomes[i] = task(i);
+  });
+  if (run.Stopped()) return absl::CancelledError("");
+  for (const absl::Status& outcome : outcomes) FAIRSEED_RETURN_IF_ERROR(outcome);
+  return absl::OkStatus();
 }
 
 }  // namespace fairseed

@@ -70,9 +70,7 @@ class Run {
   // Calls `visit(item)` for each item, on every rank.
   template <typename Visit>
   void ForEachItem(const Slices& slices, const Visit& visit) {
-    ForEach(slices.size(), [&](std::size_t slice) {
-      for (std::size_t i = slices.begin(slice), end = slices.end(slice); i < end; ++i) visit(i);
-    });
+    ForEach(slices.size(), [&](std::size_t slice) { slices.Visit(slice, visit); });
   }
 
   // Each task runs on one rank, always the same for its number. What it makes stays there.
@@ -111,5 +109,9 @@ class Run {
   bool stopped_on_all_ = false;
   Workers workers_;
 };
+
+// As for Workers, but it is the run's stop that cancels it, on all ranks alike.
+absl::Status TryEach(Run& run, std::size_t count,
+                     absl::FunctionRef<absl::Status(std::size_t)> task);
 
 }  // namespace fairseed

@@ -22,6 +22,12 @@ Slices::Slices(std::size_t item_count, std::size_t step_count) : item_count_(ite
 
 Slices Slices::OfBytes(std::size_t byte_count) { return {byte_count, byte_count / kBytesInStep}; }
 
+Slices Slices::Into(std::size_t item_count, std::size_t size) {
+  Slices slices(item_count, 0);
+  slices.size_ = std::max<std::size_t>(1, std::min(item_count, size));
+  return slices;
+}
+
 absl::Status TryEach(Workers& workers, std::size_t count,
                      absl::FunctionRef<absl::Status(std::size_t)> task) {
   std::vector<absl::Status> outcomes(count);

@@ -23,10 +23,16 @@ class Slices {
   Slices(std::size_t item_count, std::size_t step_count);
   explicit Slices(std::size_t item_count) : Slices(item_count, item_count) {}
   static Slices OfBytes(std::size_t byte_count);
+  // Into `size` of them, or one for each item if that is fewer.
+  static Slices Into(std::size_t item_count, std::size_t size);
 
   std::size_t size() const { return size_; }
   std::size_t begin(std::size_t slice) const { return item_count_ * slice / size_; }
   std::size_t end(std::size_t slice) const { return begin(slice + 1); }
+
+  void Visit(std::size_t slice, const auto& visit) const {
+    for (std::size_t i = begin(slice), last = end(slice); i < last; ++i) visit(i);
+  }
 
  private:
   std::size_t item_count_;
@@ -41,7 +47,7 @@ absl::Status TryEach(Workers& workers, std::size_t count,
 template <typename Visit>
 absl::Status Sweep(Workers& workers, const Slices& slices, const Visit& visit) {
   return TryEach(workers, slices.size(), [&](std::size_t slice) {
-    for (std::size_t i = slices.begin(slice), end = slices.end(slice); i < end; ++i) visit(i);
+    slices.Visit(slice, visit);
     return absl::OkStatus();
   });
 }

@@ -26,8 +26,7 @@ std::vector<double> Sums::Of(std::size_t size, double most, std::size_t task_cou
   const Slices slices(size, size * parts.size());
   run.ForEach(slices.size(), [&](std::size_t slice) {
     for (const std::vector<std::uint64_t>& part : parts) {
-      for (std::size_t i = slices.begin(slice), end = slices.end(slice); i < end; ++i)
-        total[i] += part[i];
+      slices.Visit(slice, [&](std::size_t i) { total[i] += part[i]; });
     }
   });
   parts.clear();

@@ -132,7 +132,7 @@ LinearCover::LinearCover(std::size_t group_count, const Budget& budget,
       roles_(chances.size(), Role::kBarred),
       included_(chances.size()),
       turns_(chances.size()),
-      shards_(group_count, task_count::kMost * Slices::kLeastSharedSteps),
+      shards_(Slices::Into(group_count, task_count::kMost)),
       rows_(group_count),
       overlaps_(group_count),
       sample_counts_(group_count) {

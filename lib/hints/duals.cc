@@ -26,6 +26,8 @@ constexpr double kTiltStep = 1;
 constexpr double kLeastTilt = 0.25;
 constexpr double kMostTilt = 2;
 constexpr int kPriceHalvings = 30;
+constexpr int kStepsBetweenLooks = 10;
+constexpr int kMostDualSteps = 200;
 
 float FirstDual(double mass) {
   return static_cast<float>(std::clamp(kMassOfNoDual - mass, 0.0, 1.0));
@@ -139,6 +141,10 @@ class Descent {
     for (Node node = 0; node < marginals_.size(); ++node) {
       ahead_[node] = 2 * marginals_[node] - ahead_[node];
     }
+  }
+
+  double Bound() const {
+    return std::min(point_.Bound(rules_, program_.budget), mean_.Bound(rules_, program_.budget));
   }
 
   // Sets `duals` to the better of the last ones and their mean, if that beats `bound`.
@@ -259,7 +265,7 @@ class Descent {
 }  // namespace
 
 Duals DescendDuals(const SetSample& sample, std::span<const TiltRule> rules, const Budget& budget,
-                   std::span<const float> start, int steps, Run& run) {
+                   std::span<const float> start, int steps, double worthwhile, Run& run) {
   Duals duals{.tilts = std::vector<double>(rules.size(), 1)};
   duals.sets.resize(sample.shards.size());
   const auto load_first = [&](std::size_t index, const Sums& loads) {
@@ -281,7 +287,14 @@ Duals DescendDuals(const SetSample& sample, std::span<const TiltRule> rules, con
 
   const Narrowed narrow = Narrow(sample, budget, start, std::move(point.loads), run);
   Descent descent(narrow, rules, run);
-  for (int step = 0; step < steps && (step == 0 || !run.Stopped()); ++step) descent.Step(step);
+  double last_bound = kInfinity;
+  for (int step = 0; step < kMostDualSteps && (step == 0 || !run.Stopped());) {
+    descent.Step(step++);
+    if (step % kStepsBetweenLooks != 0) continue;
+    const double bound = descent.Bound();
+    if (step >= steps && bound > (1 - worthwhile) * last_bound) break;
+    last_bound = bound;
+  }
   descent.Improve(first_bound, duals);
   return duals;
 }

@@ -13,8 +13,9 @@ struct TiltRule {
   double stiffness = 0;  // A tilt of 1 + d costs half of this times d squared.
 };
 
-// `start` is marginals near the best, by node. More steps give a tighter bound.
+// `start` is marginals near the best, by node. After `steps` steps it takes more while they lower
+// the bound by the share `worthwhile` in ten.
 Duals DescendDuals(const SetSample& sample, std::span<const TiltRule> rules, const Budget& budget,
-                   std::span<const float> start, int steps, Run& run);
+                   std::span<const float> start, int steps, double worthwhile, Run& run);
 
 }  // namespace fairseed

@@ -36,6 +36,7 @@ constexpr double kWantedOverShort = 16;
 constexpr double kFewestSets = 256;
 
 constexpr int kDualSteps = 20;
+constexpr double kWorthwhileGain = 0.4;  // In units of the accuracy.
 // Without sampling error, the steps are all that stands between the bound and the relaxation.
 constexpr int kExactDualSteps = 8 * kDualSteps;
 constexpr Work kWorkForMember = 40 + kDualSteps;
@@ -181,7 +182,8 @@ Duals GuidedBound::ChooseDuals(const SetSample& sample, const RootWeights& roots
         .free = leeway > 0,
         .stiffness = exact || leeway == 0 ? 0 : 1 / (leeway * look.stake)};
   }
-  return DescendDuals(sample, rules, budget_, masses_, exact ? kExactDualSteps : kDualSteps, run_);
+  return DescendDuals(sample, rules, budget_, masses_, exact ? kExactDualSteps : kDualSteps,
+                      kWorthwhileGain * accuracy_, run_);
 }
 
 }  // namespace fairseed

@@ -29,25 +29,9 @@ constexpr Work kTermWork = 1;            // Measured.
 constexpr Work kVariableWork = 12;
 
 // Runs of `count` lines that have `terms` terms in all.
-class LineTasks {
- public:
-  LineTasks(std::size_t count, std::size_t terms, double terms_in_task = kTermsInTask)
-      : count_(count), size_(task_count::For(static_cast<double>(terms), terms_in_task)) {}
-
-  std::size_t size() const { return size_; }
-
-  void Visit(std::size_t task, const auto& visit) const {
-    for (std::size_t i = task * count_ / size_; i < (task + 1) * count_ / size_; ++i) visit(i);
-  }
-
-  void VisitAll(Run& run, const auto& visit) const {
-    run.ForEach(size_, [&](std::size_t task) { Visit(task, visit); });
-  }
-
- private:
-  std::size_t count_;
-  std::size_t size_;
-};
+Slices LineTasks(std::size_t count, std::size_t terms, double terms_in_task = kTermsInTask) {
+  return Slices::Into(count, task_count::For(static_cast<double>(terms), terms_in_task));
+}
 
 // The chances or the weights of a working set, and their lines of the matrix.
 struct Player {
@@ -61,7 +45,7 @@ struct Player {
   double price = 0;
   Variation::Settle settle = {};
 
-  LineTasks tasks() const { return {point.size(), lines.items.size()}; }
+  Slices tasks() const { return LineTasks(point.size(), lines.items.size()); }
 
   std::vector<double> Sizes() const {
     const auto used =
@@ -74,7 +58,7 @@ struct Player {
   // By Schur's test, these steps are stable for any positive sizes.
   void SetRates(std::span<const double> sizes, std::span<const double> other_sizes, Run& run) {
     rates.resize(point.size());
-    tasks().VisitAll(run, [&](std::size_t i) { rates[i] = Dot(lines[i], other_sizes); });
+    run.ForEachItem(tasks(), [&](std::size_t i) { rates[i] = Dot(lines[i], other_sizes); });
     const double mean_pull =
         std::accumulate(rates.begin(), rates.end(), 0.0) / static_cast<double>(point.size());
     for (std::size_t i = 0; i < point.size(); ++i) {
@@ -83,7 +67,7 @@ struct Player {
   }
 
   void Step(std::span<const double> other, double sign, double mean_share, Run& run) {
-    tasks().VisitAll(run, [&](std::size_t i) {
+    run.ForEachItem(tasks(), [&](std::size_t i) {
       point[i] += sign * rates[i] * (constants[i] + Dot(lines[i], other));
     });
     if (settle) {
@@ -108,7 +92,7 @@ class Game {
         steepest_(rows.slopes.size()) {
     total_ = std::accumulate(at_.chances.begin(), at_.chances.end(), 0.0);
     for (const SparseRow& row : rows.slopes) terms_ += row.size();
-    LineTasks(values_.size(), terms_).VisitAll(run, [&](std::size_t row) {
+    run.ForEachItem(LineTasks(values_.size(), terms_), [&](std::size_t row) {
       for (const Term& term : rows.slopes[row])
         steepest_[row] = std::max(steepest_[row], term.factor);
     });
@@ -170,8 +154,8 @@ class Game {
 
   // Works out all rows and loads.
   void Survey() {
-    const LineTasks tasks(values_.size(), terms_);
-    tasks.VisitAll(run_, [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
+    const Slices tasks = LineTasks(values_.size(), terms_);
+    run_.ForEachItem(tasks, [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
     const auto load = [&](std::size_t task, const Sums& loads) {
       tasks.Visit(task, [&](std::size_t row) {
         const double weight = at_.weights[row];
@@ -225,15 +209,15 @@ class Game {
   // These rows, with the columns that have `numbers`.
   Rows<Term> WorkingRows(std::span<const std::uint32_t> places,
                          std::span<const std::uint32_t> numbers) const {
-    const LineTasks tasks(places.size(), terms_);
+    const Slices tasks = LineTasks(places.size(), terms_);
     const auto works = [&](const Term& term) { return numbers[term.index] != kIdle; };
     Rows<Term> lines{std::vector<std::size_t>(places.size() + 1), {}};
-    tasks.VisitAll(run_, [&](std::size_t i) {
+    run_.ForEachItem(tasks, [&](std::size_t i) {
       lines.starts[i + 1] = std::ranges::count_if(rows_.slopes[places[i]], works);
     });
     std::partial_sum(lines.starts.begin(), lines.starts.end(), lines.starts.begin());
     lines.items.resize(lines.starts.back());
-    tasks.VisitAll(run_, [&](std::size_t i) {
+    run_.ForEachItem(tasks, [&](std::size_t i) {
       // Without a branch: an idle term is written over, and the last to work ends the line.
       const Term* term = rows_.slopes[places[i]].data();
       for (std::size_t at = lines.starts[i]; at < lines.starts[i + 1]; at += works(*term++) ? 1 : 0)
@@ -261,8 +245,9 @@ class Game {
       weights.constants.push_back(rows_.constants[row]);
     }
     weights.lines = WorkingRows(weights.places, numbers);
-    const LineTasks tasks(weights.point.size(), weights.lines.items.size(),
-                          std::max(kTermsInTask, static_cast<double>(chances.point.size())));
+    const Slices tasks =
+        LineTasks(weights.point.size(), weights.lines.items.size(),
+                  std::max(kTermsInTask, static_cast<double>(chances.point.size())));
     const auto for_each_term = [&](std::size_t task, const auto& emit) {
       tasks.Visit(task, [&](std::size_t row) {
         for (const Term& term : weights.lines[row])

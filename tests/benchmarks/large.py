@@ -27,6 +27,11 @@ def dblp_network(folder: Path, rule: str) -> Command:
     return [folder / "com-dblp.ungraph.txt.gz", "--undirected", "--probability", rule]
 
 
+def hubs_recipe(nodes: int) -> Command:
+    recipe = f"barabasi-albert --node-count {nodes} --attachments 5 --probability {WEIGHTED}"
+    return f"{recipe} --grouping bfs --group-count 50".split()
+
+
 def scale(bench: Bench) -> None:
     bench.header("Large networks, under weighted cascade")
 
@@ -36,12 +41,10 @@ def scale(bench: Bench) -> None:
 
     def hubs(nodes: int) -> Command:
         stored = bench.work / "network.bin"
-        recipe = f"barabasi-albert --node-count {nodes} --attachments 5 --probability {WEIGHTED}"
-        recipe += " --grouping bfs --group-count 50"
-        run([bench.binaries[-1], "generate", *recipe.split(), "-o", stored])
+        run([bench.binaries[-1], "generate", *hubs_recipe(nodes), "-o", stored])
         return [stored, "-k", "100"]
 
-    for nodes in (100_000, 1_000_000):
+    for nodes in (100_000, 1_000_000, 10_000_000):
         solve(f"hubs{nodes}-bfs50-k100", partial(hubs, nodes))
     if not (folder := dblp_folder(bench)):
         return

@@ -5,6 +5,7 @@ import tempfile
 from pathlib import Path
 
 import campaigns
+import cores
 import fairness
 import large
 from bench import Bench
@@ -16,6 +17,8 @@ PARTS = {
     "fixed": fairness.fixed,
     "campaigns": campaigns.campaigns,
     "threads": fairness.threads,
+    "paths": cores.paths,
+    "ranks": cores.ranks,
     "cancel": fairness.cancel,
     "scale": large.scale,
     "spread": large.spread,

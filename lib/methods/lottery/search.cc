@@ -143,6 +143,18 @@ double LotterySearch::Shortage(double worth, std::size_t seeds) const {
          (hits + kLastDigits);
 }
 
+double LotterySearch::PricingGap(Pass pass) const {
+  if (training_.exact()) return kExactPricingGap;
+  if (pass == Pass::kLast) return kLastPricingGap;
+  const ScoredSet& set = columns_[0];
+  return std::max(1.0, kGapOverNoise * std::sqrt(Shortage(columns_.Worth(set, mix_.weights),
+                                                          set.seeds.size())));
+}
+
+void LotterySearch::MixExactly() {
+  if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
+}
+
 void LotterySearch::Optimize(Pass pass) {
   const Stream stream = NextStream();
   if (columns_.size() == 0) columns_.Add(training_.oracle()->Best(PricedUtility(mix_.weights), 0));
@@ -151,17 +163,9 @@ void LotterySearch::Optimize(Pass pass) {
     columns_.Add(training_.oracle()->Best(spread_alone, kWidestSetSwaps));
   }
   if (listed_) {
-    if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
+    MixExactly();
   } else if (few_groups()) {
-    const double noise =
-        pass == Pass::kLast
-            ? 0
-            : kGapOverNoise * std::sqrt(Shortage(columns_.Worth(columns_[0], mix_.weights),
-                                                 columns_[0].seeds.size()));
-    const double gap = training_.exact()
-                           ? kExactPricingGap
-                           : std::max(noise, pass == Pass::kLast ? kLastPricingGap : 1);
-    GenerateColumns(training_, columns_, campaign_.accuracy * gap, stream, mix_);
+    GenerateColumns(training_, columns_, campaign_.accuracy * PricingGap(pass), stream, mix_);
   } else {
     ChainPlan plan = kChainPlans[static_cast<int>(pass)];
     plan.turns *= std::sqrt(campaign_.effort());
@@ -228,7 +232,7 @@ void LotterySearch::Retarget(bool new_sets) {
   const double cost = campaign_.aim.CostOfValue(mix_.weights, campaign_.targets);
   for (double& weight : mix_.weights) weight /= cost;
   if (new_sets || !mixes_exactly()) return Retrain();
-  if (std::optional<Mix> solved = ExactMaster(columns_, {}).Solve()) mix_ = *std::move(solved);
+  MixExactly();
   Publish();
 }
 

@@ -55,6 +55,8 @@ class LotterySearch {
   // The samples that a set of this worth and size needs, over those of the store.
   double Shortage(double worth, std::size_t seeds) const;
   void Optimize(Pass pass);
+  double PricingGap(Pass pass) const;  // In units of the accuracy.
+  void MixExactly();
   void Reweight(double ex_post);
   void Calibrate(double relative_error);
   Stream NextStream() { return campaign_.stream.Child(SearchPart::kSteps).Nth(streams_used_++); }
