@@ -48,10 +48,9 @@ ProductCover::ProductCover(const SampleStore& store, const Budget& budget, Run& 
 void ProductCover::Share(std::size_t count, Work work,
                          const std::function<void(std::size_t)>& task) {
   work_ += work;
-  const auto batches = std::min(count, static_cast<std::size_t>(1 + work / kWorkInBatch));
-  run_.ForEach(batches, [&](std::size_t batch) {
-    if (run_.Stopped()) return;
-    for (std::size_t i = batch * count / batches; i < (batch + 1) * count / batches; ++i) task(i);
+  const Slices batches = Slices::Into(count, static_cast<std::size_t>(1 + work / kWorkInBatch));
+  run_.ForEach(batches.size(), [&](std::size_t batch) {
+    if (!run_.Stopped()) batches.Visit(batch, task);
   });
 }
 

@@ -84,18 +84,19 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
   all.emplace_back(length / kOwnOverComponent);
 
   const std::size_t count = budget.choices.size();
-  std::vector<std::vector<Leaders>> parts(
-      task_count::For(static_cast<double>(count),
-                      kNodesForPlace * static_cast<double>(length + strata * per_stratum)));
+  const auto places = static_cast<double>(length + strata * per_stratum);
+  const Slices slices =
+      Slices::Into(count, task_count::For(static_cast<double>(count), kNodesForPlace * places));
+  std::vector<std::vector<Leaders>> parts(slices.size());
   const auto look = [&](std::size_t part) {
     std::vector<Leaders>& own = parts[part] = all;
-    for (std::size_t i = part * count / parts.size(); i < (part + 1) * count / parts.size(); ++i) {
+    slices.Visit(part, [&](std::size_t i) {
       const Node node = budget.choices[i];
       own[strata].Offer(cover.OwnGainBound(node), node);
       if (store.component_count() > 0) own.back().Offer(cover.ComponentGain(node), node);
       for (const SampleStore::Total& total : store.totals_of(node))
         own[total.stratum].Offer(total.count, node);
-    }
+    });
   };
   run.Share(parts.size(), look, [&](std::size_t part, Parcel& parcel) { parcel(parts[part]); });
   run.ForEachItem(Slices(all.size(), count), [&](std::size_t list) {

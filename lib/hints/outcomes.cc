@@ -113,9 +113,7 @@ OutcomePlan ThriftySampling::PlanOutcomes(const Meter& meter, const Strategy& st
   const Process& process = meter.process();
   const Estimate& ex_ante = evaluation.ex_ante;
   const Work block_work = WorldBlock::TypicalWork(process);
-  const bool by_walks = evaluation.by_walks && block_work > kLongBlock;
-  const double blocks =
-      meter.max_side_by_side() > 0 && !by_walks ? precision.max_work / block_work : 0;
+  const double blocks = meter.max_side_by_side() > 0 ? precision.max_work / block_work : 0;
   OutcomePlan plan{
       .precision = {
           .groups = kOutcomeSlack * precision.groups,
@@ -135,7 +133,8 @@ OutcomePlan ThriftySampling::PlanOutcomes(const Meter& meter, const Strategy& st
   }
   const auto sets = static_cast<double>(plan.draws > 0 ? plan.draws : lottery->size());
   if (sets < kBlockOverspend * blocks) plan.precision.direction = Direction::kForward;
-  if (by_walks) plan.precision.direction = Direction::kReverse;
+  if (evaluation.by_walks && block_work > kLongBlock)
+    plan.precision.direction = Direction::kReverse;
   if (plan.draws > 0) {
     if (blocks >= kFewestRehearsedBlocks) plan.many_draws = plan.precision;
     plan.precision.max_work = plan.precision.easy_work /= kEasyOverDrawsWork;

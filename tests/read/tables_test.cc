@@ -1,15 +1,12 @@
 // Edge lists, and the bytes and text beneath every format.
-#include "lib/report/network_tables.h"
-
-#define ZLIB_CONST
-#include <zlib.h>
-
 #include <clocale>
 
 #include "lib/network/fingerprint.h"
 #include "lib/plan/streams.h"
 #include "lib/read/text/limits.h"
+#include "lib/report/network_tables.h"
 #include "tests/read/loading.h"
+#include "tests/read/zip.h"
 
 namespace fairseed {
 namespace {
@@ -17,19 +14,7 @@ namespace {
 constexpr const char* kClean = "source,target,probability\nAnn,Zoë,0.5\nZoë,Bo,0.07\nBo,Ann,1\n";
 constexpr const char* kCleanArcs = "Bo>Ann 1; Zoë>Bo 0.07; Ann>Zoë 0.5";
 
-std::string Gzipped(std::string_view text) {
-  z_stream stream{};
-  deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
-  std::string packed(deflateBound(&stream, text.size()), '\0');
-  stream.next_in = reinterpret_cast<const Bytef*>(text.data());
-  stream.avail_in = static_cast<uInt>(text.size());
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = static_cast<uInt>(packed.size());
-  deflate(&stream, Z_FINISH);
-  packed.resize(stream.total_out);
-  deflateEnd(&stream);
-  return packed;
-}
+std::string Gzipped(std::string_view text) { return Deflated(std::string(text), MAX_WBITS + 16); }
 
 std::string Utf16(std::u16string_view text, bool big_endian) {
   std::string bytes;

@@ -22,9 +22,10 @@ inline std::string LittleEndian(std::initializer_list<std::pair<std::uint64_t, i
   return bytes;
 }
 
-inline std::string Deflated(std::string content) {
+// Bare, unless `window_bits` asks for a wrapper.
+inline std::string Deflated(std::string content, int window_bits = -MAX_WBITS) {
   z_stream stream{};
-  deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS, 1, Z_DEFAULT_STRATEGY);
+  deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, window_bits, 1, Z_DEFAULT_STRATEGY);
   std::string packed(deflateBound(&stream, content.size()), '\0');
   stream.next_in = reinterpret_cast<Bytef*>(content.data());
   stream.avail_in = static_cast<uInt>(content.size());

@@ -175,12 +175,9 @@ class SmoothProblem {
 
   template <typename Visit>
   void ForEachColumn(const Visit& visit) const {
-    const std::size_t count = bonuses_.size();
-    run_.ForEach(ShardCount(), [&](std::size_t shard) {
-      for (std::size_t column = shard * count / ShardCount();
-           column < (shard + 1) * count / ShardCount(); ++column) {
-        visit(shard, column);
-      }
+    const Slices shards = Slices::Into(bonuses_.size(), ShardCount());
+    run_.ForEach(shards.size(), [&](std::size_t shard) {
+      shards.Visit(shard, [&](std::size_t column) { visit(shard, column); });
     });
   }
 
