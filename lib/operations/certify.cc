@@ -15,7 +15,7 @@
 namespace fairseed {
 namespace {
 
-// Where even one block is long, this share of the limit adds little to the wait.
+// Of a long evaluation's limit, so that it does not end just short of it.
 constexpr double kEasyShareOfLong = 0.85;
 constexpr Work kGroupWorkBesideSpread = 1e8;
 // A group with less than this part of an even weight is left out, to keep the proof short.
@@ -110,8 +110,10 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   Precision precision = campaign.PrecisionFor(campaign.accuracy, work_share::kEvaluation);
   if (campaign.min_share > 0) precision.everyone /= kFinerForMinSpread;
   precision.easy_work = std::max(precision.easy_work, kEasyShareOfSearch * guide.work);
-  if (WorldBlock::TypicalWork(campaign.process) > kLongBlock)
+  if (WorldBlock::TypicalWork(campaign.process) > kLongBlock && !campaign.many_groups()) {
+    precision.max_work = run.Allowance(work_share::kLongEvaluation);
     precision.easy_work = kEasyShareOfLong * precision.max_work;
+  }
   precision.risk = risk.evaluation;
   precision.targets = precision_targets;
   solution.evaluation = EvaluateStrategy(

@@ -53,6 +53,9 @@ inline constexpr double kOptimum = 0.02;
 
 // What follows a method.
 inline constexpr double kEvaluation = 0.1;
+// In its place on a large network with few groups, where walks stand in for whole worlds. The same
+// interval takes more of them, but they are shared out evenly and need no memory.
+inline constexpr double kLongEvaluation = 0.25;
 inline constexpr double kBound = 0.15;
 inline constexpr double kBaselineEvaluation = 0.04;
 
