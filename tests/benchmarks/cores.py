@@ -49,11 +49,13 @@ def ranks(bench: Bench) -> None:
     if not program.exists():
         sys.exit("Run ./dev mpi first.")
     launcher = ["mpirun", *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
-    header("Ranks of one thread", "problem", "one, s", "two, s", "gain")
+    header("Ranks of one thread", "problem", "one, s", "two, s", "gain", "same bytes")
     for problem in with_hubs(bench):
+        files = {count: bench.work / f"ranks{count}.bin" for count in "12"}
+        solve: Command = [program, "solve", *problem.arguments, "--threads", "1"]
         commands: list[Command] = [
-            [*launcher, "-n", count, program, "solve", *problem.arguments, "--threads", "1"]
-            for count in "12"
+            [*launcher, "-n", count, *solve, "-o", file] for count, file in files.items()
         ]
         one, two = (timed.seconds for timed in in_turns(commands, bench.options.repeats))
-        row(problem.name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}")
+        same = files["1"].read_bytes() == files["2"].read_bytes()
+        row(problem.name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}", "yes" if same else "NO")

@@ -18,6 +18,8 @@ static const char kSmallEveryone[] = GROWN(40, CASCADE(0.15)) "}";
 static const char kEveryone[] = GROWN(500, CASCADE(0.05)) "}";
 static const char kHubs[] = GROWN(1500, CASCADE(0.4)) IN_GROUPS(8);
 static const char kHubsEveryone[] = GROWN(1200, CASCADE(0.4)) "}";
+/* Past the sizes at which a shortlist is made, and a store is filed in buckets. */
+static const char kLarge[] = GROWN(20000, CASCADE(0.03)) IN_GROUPS(4);
 static const char kThreshold[] = GROWN(300, THRESHOLD) IN_GROUPS(5);
 static const char kThresholdEveryone[] = GROWN(300, THRESHOLD) "}";
 static const char kVillages[] =
@@ -68,6 +70,7 @@ static const problem kProblems[] = {
     {"hubs_everyone", kHubsEveryone, "'k': 20", .effort = kMoreEffort},
     {"hubs_fixed", kHubs, "'k': 5", "'method': 'METHOD_FIXED_MAXIMIN',"},
     {"hubs_short_of_memory", kHubs, "'k': 10", .effort = "'work_limit': 0.05, 'memory_limit': 1"},
+    {"large", kLarge, "'k': 10", .effort = "'accuracy': 0.2, 'work_limit': 0.4"},
     {"threshold", kThreshold, "'k': 5"},
     {"threshold_everyone", kThresholdEveryone, "'k': 10"},
     {"triggering", kTriggering, "'k': 3"},

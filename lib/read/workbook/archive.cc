@@ -54,6 +54,16 @@ zlib_filefunc64_def CallbacksFor(ZipSource& source) {
   return callbacks;
 }
 
+// minizip-ng would salvage the first parts of an archive that has lost its end.
+bool HasEndRecord(std::string_view bytes) {
+  constexpr std::size_t kRecordBytes = 22;
+  constexpr std::size_t kMostCommentBytes = 0xFFFF;
+  const std::string_view tail =
+      bytes.substr(bytes.size() - std::min(bytes.size(), kRecordBytes + kMostCommentBytes));
+  const std::size_t at = tail.find("PK\5\6");
+  return at != std::string_view::npos && at + kRecordBytes <= tail.size();
+}
+
 std::string PathKey(std::string_view path) {
   std::string key = absl::AsciiStrToLower(std::string(path));
   std::ranges::replace(key, '\\', '/');
@@ -87,6 +97,7 @@ absl::StatusOr<Archive> Archive::Open(const Text& file, std::size_t expansion_li
   std::unique_ptr<State> state(new State{file, expansion_limit});
   zlib_filefunc64_def callbacks = CallbacksFor(state->stream);
   errno = 0;
+  if (!HasEndRecord(file.content)) return state->Failure();
   state->zip.reset(unzOpen2_64("", &callbacks));
   void* const zip = state->zip.get();
   if (zip == nullptr) return state->Failure();
