@@ -15,7 +15,7 @@
 #define FAIRSEED_SWEEP_DEFINED
 namespace fairseed {
 
-constexpr std::size_t kArcsAhead = 24;
+constexpr std::ptrdiff_t kArcsAhead = 48;
 
 // One pass over the nodes that are due: each passes its marks on over live arcs.
 struct ArcSweep {
@@ -82,14 +82,39 @@ void CreditUncredited(std::span<const Lanes> marks, const std::vector<bool>& cre
   }
 }
 
+// Asks for what the node's turn will read, and returns its number of arcs.
+HWY_INLINE std::ptrdiff_t Fetch(const ArcSweep& sweep, Node node) {
+  const Lanes* live = sweep.live + sweep.ends.starts[node];
+  __builtin_prefetch(sweep.read + node);
+  for (const Node end : sweep.ends[node]) {
+    __builtin_prefetch(live++);
+    __builtin_prefetch(sweep.write + end);
+  }
+  if (sweep.credits != nullptr) {
+    __builtin_prefetch(sweep.passed + node);
+    for (const Term& tried : (*sweep.credits)[node]) __builtin_prefetch(sweep.heard + tried.index);
+  }
+  return std::ssize(sweep.ends[node]);
+}
+
 // Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
 std::size_t SweepPart(const ArcSweep& shared, Node from, Node to) {
   const ArcSweep sweep = shared;  // Byte stores could alias the original's pointers.
   const auto last = static_cast<Node>(sweep.ends.size() - 1);
   std::size_t looks = 0;
+  const auto node_at = [&](Node position) { return sweep.descending ? last - position : position; };
+  Node ahead = from;
+  std::ptrdiff_t fetched = 0;  // Arcs that are on their way from memory.
   for (Node position = from; position < to; ++position) {
-    const Node node = sweep.descending ? last - position : position;
+    const Node node = node_at(position);
     if (sweep.due[node] == 0) continue;
+    if (sweep.far) {
+      if (ahead <= position) fetched = 0;
+      for (ahead = std::max(ahead, position); ahead < to && fetched < kArcsAhead; ++ahead) {
+        if (sweep.due[node_at(ahead)] != 0) fetched += Fetch(sweep, node_at(ahead));
+      }
+      fetched -= std::ssize(sweep.ends[node]);
+    }
     sweep.due[node] = 0;
     const Lanes marks = sweep.read[node];
     const Lanes* live = sweep.live + sweep.ends.starts[node];
@@ -102,17 +127,6 @@ std::size_t SweepPart(const ArcSweep& shared, Node from, Node to) {
       for (const auto [end, credit] : tried)
         Credit(fresh, sweep.write[end], credit, sweep.heard[end]);
       looks += 6 + 3 * tried.size();
-    }
-    if (sweep.far) {
-      // The ends of the next nodes' arcs, in case those are due too.
-      const std::size_t arcs = sweep.ends.items.size();
-      const std::size_t first =
-          sweep.ends.starts[node] + (sweep.descending ? -kArcsAhead : kArcsAhead);
-      for (std::size_t arc = first; arc < std::min(arcs, first + ends.size()); ++arc) {
-        __builtin_prefetch(sweep.write + sweep.ends.items[arc]);
-        __builtin_prefetch(sweep.live + arc);
-        if (sweep.credits != nullptr) __builtin_prefetch(sweep.heard + sweep.ends.items[arc]);
-      }
     }
     for (const Node end : ends)
       sweep.due_next[end] |= Pass(marks, *live++, sweep.write[end]) ? 1 : 0;
