@@ -41,7 +41,8 @@ def paths(bench: Bench) -> None:
         work, shared, path = phases["all"]
         for ranks in (1, PROJECTED_RANKS):
             seconds = path + (work - shared + shared / ranks) / PROJECTED_THREADS
-            print(f"Projected for {ranks} x {PROJECTED_THREADS} cores, messages apart: {seconds:.2f} s")
+            cores = f"{ranks} x {PROJECTED_THREADS} cores"
+            print(f"Projected for {cores}, without messages: {seconds:.2f} s")
 
 
 def ranks(bench: Bench) -> None:
