@@ -67,8 +67,9 @@ bool SampleStore::File(const SampledCells& sampled, Run& run) {
     return bits_.get();
   };
   auto starts = Transpose<Bits>(node_count(), edges.size() - 1, for_each_member, allocate, run);
-  if (starts) starts_ = *std::move(starts);
-  return starts.has_value();
+  if (!starts) return false;
+  starts_ = *std::move(starts);
+  return true;
 }
 
 void SampleStore::AddTotals(Node node, Rows<Total>& totals) const {
