@@ -53,7 +53,7 @@ test_protobuf() {
   local folder=$root/build/protobuf
   configure "$folder" -DFAIRSEED_BUILD_TESTS=OFF -DCMAKE_BUILD_TYPE=None \
     -D{Protobuf,absl,utf8_range}_ROOT="$cache/protobuf"
-  ninja -C "$folder" proto/descriptors.inc
+  ninja -C "$folder" proto/descriptors.inc capi/build_id.cc
   "$cache/protobuf/bin/protoc" --version
   ninja -C "$folder" -t commands fairseed_cli | grep -F -- "-isystem $folder/proto " |
     sed 's/^ccache //; s/$/ -fsyntax-only/' |
