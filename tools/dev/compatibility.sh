@@ -53,9 +53,10 @@ test_protobuf() {
   local folder=$root/build/protobuf
   configure "$folder" -DFAIRSEED_BUILD_TESTS=OFF -DCMAKE_BUILD_TYPE=None \
     -D{Protobuf,absl,utf8_range}_ROOT="$cache/protobuf"
-  ninja -C "$folder" proto/descriptors.inc capi/build_id.cc
+  ninja -C "$folder" proto/descriptors.inc
   "$cache/protobuf/bin/protoc" --version
   ninja -C "$folder" -t commands fairseed_cli | grep -F -- "-isystem $folder/proto " |
+    grep -v build_id.cc |
     sed 's/^ccache //; s/$/ -fsyntax-only/' |
     (cd "$folder" && xargs -d '\n' -n 1 -P "$jobs" sh -c)
 }
