@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string_view>
+#include <unordered_map>
 
 #include "absl/strings/str_cat.h"
 #include "lib/api/labels.h"
@@ -58,8 +59,18 @@ absl::Status CheckIndependent(const v1::Independent& independent) {
 absl::StatusOr<Strategy> ReadLottery(const Network& network, const v1::Lottery& message) {
   Lottery lottery;
   double sum = 0;
+  // A large lottery names each of its seeds hundreds of times.
+  std::unordered_map<std::string_view, Node> found;
   for (const v1::SeedSet& set : message.sets()) {
-    FAIRSEED_ASSIGN_OR_RETURN(Seeds seeds, FindNodes(network, set.seeds(), "seeds"));
+    Seeds seeds;
+    for (const std::string& label : set.seeds()) {
+      const auto [known, is_new] = found.try_emplace(label);
+      if (is_new) {
+        FAIRSEED_ASSIGN_OR_RETURN(known->second, FindNode(network, label, "seeds"));
+      }
+      seeds.push_back(known->second);
+    }
+    std::ranges::sort(seeds);
     if (set.probability() > 0) lottery.push_back({set.probability(), std::move(seeds)});
     sum += set.probability();
   }
