@@ -47,5 +47,5 @@ fairseed_layer(api fairseed_operations fairseed_read fairseed_report fairseed_pr
 target_compile_definitions(fairseed_api PUBLIC FAIRSEED_VERSION="${PROJECT_VERSION}")
 
 # Highway includes each of these files again for every instruction set.
-set_source_files_properties(diffusion/coins.cc diffusion/world_block.cc coverage/cell_arithmetic.cc
-                            optimize/dense.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(diffusion/coins.cc diffusion/sweep.cc diffusion/world_block.cc
+                            coverage/cell_arithmetic.cc optimize/dense.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

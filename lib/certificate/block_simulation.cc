@@ -44,7 +44,7 @@ std::optional<Round> BlockSimulation::Sample(std::size_t first, std::span<const 
   const auto simulate = [&](std::size_t block) {
     if (run_.Stopped()) return;
     auto space = spaces_.Borrow();
-    const std::size_t marking_work = MarkSeeds(block, blocks, draws.At(block), space->marks);
+    const std::size_t marking_work = MarkSeeds(block, blocks, draws, space->marks);
     const bool whole = space->worlds.Sample(worlds, block, run_) && Spread(*space);
     const Work block_work = space->worlds.TakeWork();
     if (!whole) return;
@@ -76,13 +76,15 @@ std::optional<Round> BlockSimulation::Sample(std::size_t first, std::span<const 
   return round;
 }
 
-std::size_t BlockSimulation::MarkSeeds(std::size_t block, std::size_t blocks, Rng rng,
+std::size_t BlockSimulation::MarkSeeds(std::size_t block, std::size_t blocks, const Stream& draws,
                                        std::vector<Lanes>& marks) const {
   marks.assign(process_.node_count(), Lanes{});
   if (coins_) {
-    coins_->Flip(0, marks, rng);
+    for (std::size_t part = 0; part < coins_->part_count(); ++part)
+      coins_->Flip(part, marks, draws.At(block, part));
     return 0;
   }
+  Rng rng = draws.At(block);
   std::size_t work = 0;
   Lanes lanes{};
   std::size_t current = 0;

@@ -30,7 +30,7 @@ class BlockSimulation : public Simulation {
 
  private:
   // Returns its work.
-  std::size_t MarkSeeds(std::size_t block, std::size_t blocks, Rng rng,
+  std::size_t MarkSeeds(std::size_t block, std::size_t blocks, const Stream& draws,
                         std::vector<Lanes>& marks) const;
 
   const Lottery* lottery_;

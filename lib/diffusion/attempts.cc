@@ -21,9 +21,9 @@ Attempts::Attempts(const Process& process)
   const OutArcs& out = process.out_arcs();
   for (Node source = 0; source < process.node_count(); ++source) {
     for (std::size_t i = out.targets.starts[source]; i < out.targets.starts[source + 1]; ++i) {
-      const Node target = out.targets.items[i];
-      if (credited[target])
-        credits.items.push_back({target, static_cast<float>(chances[out.arcs[i]])});
+      if (credited[out.targets.items[i]])
+        credits.items.push_back(
+            {static_cast<std::uint32_t>(i), static_cast<float>(chances[out.arcs[i]])});
     }
     credits.EndRow();
   }

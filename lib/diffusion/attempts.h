@@ -27,7 +27,7 @@ struct Attempts {
 
   std::vector<bool> credited;  // By node.
   std::vector<double> most;    // By node: the most that it can count in one world.
-  Rows<Term> credits;          // By source: the credited targets. No rows when no node is credited.
+  Rows<Term> credits;          // By source: its credited arcs, as places among the out-arcs.
 };
 
 }  // namespace fairseed

@@ -10,20 +10,31 @@
 
 namespace fairseed {
 
-// A flip is the OR of two: one for the leading binary digits of the probability, made from that
-// many random words, and a rare one for the remainder, found by skipping.
+// A flip is first made for the probability rounded to kDigits binary digits, from that many random
+// words. Rare corrections, found by skipping, then make up for the rounding.
 class Coins {
  public:
   static constexpr int kDigits = 11;
 
-  explicit Coins(std::span<const double> probabilities);
+  // `twins`, if given, has each coin's twin, or else the coin itself. Twins share their random
+  // words, so they are independent of all coins but each other.
+  explicit Coins(std::span<const double> probabilities, std::span<const std::uint32_t> twins = {});
 
-  // Fills `flips` for the coins from `first` on. The result does not depend on the vector width.
-  void Flip(std::size_t first, std::span<Lanes> flips, Rng rng) const;
+  std::size_t part_count() const { return most_hazards_.size(); }
+
+  // Fills one part's coins among `flips`, which has them all. The result does not depend on the
+  // vector width.
+  void Flip(std::size_t part, std::span<Lanes> flips, Rng rng) const;
+
+  struct Coin {
+    std::uint32_t place;
+    std::uint32_t changes;  // Where each of the rounded digits differs from the next.
+    float hazard;           // Of a correction: to heads if above 0, and to tails if below.
+  };
 
  private:
-  std::vector<std::uint16_t> leading_;
-  std::vector<float> remainder_hazards_;
+  std::vector<Coin> coins_;          // Twins side by side. A lone coin stands twice.
+  std::vector<float> most_hazards_;  // By part.
 };
 
 }  // namespace fairseed

@@ -4,6 +4,28 @@
 #include <utility>
 
 namespace fairseed {
+namespace {
+
+// In the order of the out-arcs: the place of each one's reverse, or else its own.
+std::vector<std::uint32_t> Reverses(const Rows<Node>& targets) {
+  std::vector<std::uint32_t> reverses(targets.items.size());
+  std::iota(reverses.begin(), reverses.end(), 0);
+  // Sources come in order, so each row is read once from its start.
+  std::vector<std::size_t> nexts = targets.starts;
+  for (Node source = 0; source < targets.size(); ++source) {
+    for (std::size_t arc = targets.starts[source]; arc < targets.starts[source + 1]; ++arc) {
+      const Node target = targets.items[arc];
+      if (target < source) continue;
+      const std::size_t end = targets.starts[target + 1];
+      std::size_t& next = nexts[target];
+      while (next < end && targets.items[next] < source) ++next;
+      if (next < end && targets.items[next] == source) std::swap(reverses[arc], reverses[next]);
+    }
+  }
+  return reverses;
+}
+
+}  // namespace
 
 Process::Process(const Network& network, std::optional<std::uint32_t> deadline, Casting casting)
     : network_(network),
@@ -49,14 +71,15 @@ const Coins& Process::arc_coins() const {
   if (arc_coins_) return *arc_coins_;
   std::vector<double> chances(out.arcs.size());
   for (std::size_t i = 0; i < chances.size(); ++i) chances[i] = graph().probabilities[out.arcs[i]];
-  if (network_.model == Model::kLinearThreshold) {
-    std::vector<double> left(node_count(), 1);
-    for (std::size_t i = 0; i < chances.size(); ++i) {
-      const double weight = chances[i];
-      double& rest = left[out.targets.items[i]];
-      if (weight > 0) chances[i] = weight < rest ? weight / rest : 1;
-      rest -= weight;
-    }
+  // A cascade tries a tie at most once, from the end that hears first.
+  if (network_.model == Model::kIndependentCascade)
+    return arc_coins_.emplace(chances, Reverses(out.targets));
+  std::vector<double> left(node_count(), 1);
+  for (std::size_t i = 0; i < chances.size(); ++i) {
+    const double weight = chances[i];
+    double& rest = left[out.targets.items[i]];
+    if (weight > 0) chances[i] = weight < rest ? weight / rest : 1;
+    rest -= weight;
   }
   return arc_coins_.emplace(chances);
 }

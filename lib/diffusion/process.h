@@ -66,8 +66,8 @@ class Process {
 
   // These two are made on first use, in any thread: reverse walks need neither.
   const OutArcs& out_arcs() const;
-  // In the order of `out_arcs`. Under linear threshold, the chance that an arc is its node's pick
-  // if no earlier one is.
+  // In the order of `out_arcs`. Under independent cascade, the two arcs of a tie are twins. Under
+  // linear threshold, a coin has the chance that its arc is its node's pick if no earlier one is.
   const Coins& arc_coins() const;
 
  private:

@@ -1,15 +1,24 @@
 #include "lib/diffusion/triggers.h"
 
+#include <cmath>
 #include <functional>
+#include <numeric>
 #include <span>
 
 #include "lib/base/numbers.h"
 
 namespace fairseed {
+namespace {
+
+// Measured: sifting this many arcs takes as long as one search for a live one.
+constexpr double kSiftedForSearch = 40;
+
+}  // namespace
 
 Triggers::Triggers(const Network& network)
     : model_(network.model),
       outcome_arcs_(network.triggering.arcs),
+      probabilities_(network.graph.probabilities.data()),
       incoming_(network.node_count()) {
   const bool by_outcome = model_ == Model::kTriggering;
   const auto& starts =
@@ -31,6 +40,14 @@ Triggers::Triggers(const Network& network)
     if (own[0] > kNotZero &&
         std::adjacent_find(own.begin(), own.end(), std::not_equal_to()) == own.end()) {
       in.per_length = 1 / length(own[0]);
+      continue;
+    }
+    if (model_ == Model::kIndependentCascade &&
+        in.count < kSiftedForSearch * std::accumulate(own.begin(), own.end(), 1.0)) {
+      in.per_length = -1;
+      ceilings_.resize(chances.size() + sizeof(std::uint64_t));
+      for (std::size_t i = 0; i < own.size(); ++i)
+        ceilings_[in.first + i] = static_cast<std::uint8_t>(std::ceil(own[i] * kCeilingSteps));
       continue;
     }
     ends_.resize(chances.size());

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <vector>
 
 #include "lib/base/random.h"
@@ -23,6 +25,7 @@ class Triggers {
   void Draw(Node node, Rng& rng, const Live& live) const {
     const Incoming& in = incoming_[node];
     if (in.count == 0) return;
+    if (in.per_length < 0) return Sift(in, rng, live);
     if (model_ == Model::kIndependentCascade) {
       // Jumps from one live arc to the next, so the cost follows the live arcs alone.
       for (std::uint32_t next = 0; next < in.count; ++next) {
@@ -47,8 +50,35 @@ class Triggers {
   struct Incoming {
     std::uint32_t first = 0;
     std::uint32_t count = 0;
-    double per_length = 0;  // Choices in a unit of length when all are equally long, else 0.
+    // Choices in a unit of length when all are equally long. Else 0, or below 0 to sift them.
+    double per_length = 0;
   };
+
+  // A probability's ceiling is the next multiple of one over this.
+  static constexpr int kCeilingSteps = 128;
+
+  // Flips eight arcs at a time at their ceilings, and thins the heads. Where more than a few arcs
+  // are live, that is quicker than a search for each.
+  template <typename Live>
+  void Sift(const Incoming& in, Rng& rng, const Live& live) const {
+    constexpr std::uint64_t kTopBits = 0x8080808080808080;
+    constexpr std::uint64_t kGatherTopBits = 0x0002040810204081;
+    static_assert(std::endian::native == std::endian::little);
+    for (std::uint32_t done = 0; done < in.count; done += 64) {
+      const std::uint32_t first = in.first + done;
+      const std::uint32_t count = std::min(in.count - done, 64U);
+      std::uint64_t heads = 0;
+      for (std::uint32_t i = 0; i < count; i += 8) {
+        std::uint64_t ceilings = 0;
+        std::memcpy(&ceilings, &ceilings_[first + i], sizeof ceilings);
+        heads |= (((ceilings + (rng.Bits() & ~kTopBits)) & kTopBits) * kGatherTopBits >> 56) << i;
+      }
+      for (heads &= ~std::uint64_t{0} >> (64 - count); heads != 0; heads &= heads - 1) {
+        const std::uint32_t arc = first + std::countr_zero(heads);
+        if (rng.Unit() * ceilings_[arc] < probabilities_[arc] * kCeilingSteps) live(arc);
+      }
+    }
+  }
 
   // The choice that lies `distance` past the start of choice `from`, or `in.count` past the end.
   std::uint32_t Locate(const Incoming& in, std::uint32_t from, double distance) const {
@@ -70,8 +100,10 @@ class Triggers {
 
   Model model_;
   const Rows<std::uint32_t>& outcome_arcs_;
+  const double* probabilities_;
   std::vector<Incoming> incoming_;
-  std::vector<double> ends_;  // Where each choice ends on its node's line.
+  std::vector<double> ends_;            // Where each choice ends on its node's line.
+  std::vector<std::uint8_t> ceilings_;  // By arc, in steps, and a word to spare.
   bool deterministic_ = true;
 };
 

@@ -6,59 +6,23 @@
 #include <functional>
 #include <numeric>
 
+#include "lib/diffusion/sweep.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lib/diffusion/world_block.cc"
 #include "hwy/foreach_target.h"
 #include "hwy/highway.h"
 
-#ifndef FAIRSEED_SWEEP_DEFINED
-#define FAIRSEED_SWEEP_DEFINED
-namespace fairseed {
-
-constexpr std::ptrdiff_t kArcsAhead = 48;
-
-// One pass over the nodes that are due: each passes its marks on over live arcs.
-struct ArcSweep {
-  const Rows<Node>& ends;  // By node: where its arcs lead.
-  const Lanes* live;       // In the same order.
-  const Lanes* read;
-  Lanes* write;
-  std::uint8_t* due;
-  std::uint8_t* due_next;  // Set for the nodes that gain marks.
-  bool descending;
-  bool far;  // Whether the marks outgrow the near cache.
-  // When tries are credited; else null.
-  const Rows<Term>* credits;
-  Lanes* passed;
-  Bundles* heard;
-};
-
-}  // namespace fairseed
-#endif
-
 HWY_BEFORE_NAMESPACE();
 namespace fairseed::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Has no branch, so that the loads of many arcs overlap. Returns whether `to` gained marks.
-HWY_INLINE bool Pass(const Lanes& from, const Lanes& live, Lanes& to) {
-  const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
-  auto gained = hn::Zero(d);
-  for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
-    const auto old = hn::Load(d, &to.words[word]);
-    const auto passed = hn::And(hn::Load(d, &from.words[word]), hn::Load(d, &live.words[word]));
-    hn::Store(hn::Or(old, passed), d, &to.words[word]);
-    gained = hn::Or(gained, hn::AndNot(old, passed));
-  }
-  return !hn::AllTrue(d, hn::Eq(gained, hn::Zero(d)));
-}
-
-// Adds `credit` for each world of `from` that is not in `except`.
-HWY_INLINE void Credit(const Lanes& from, const Lanes& except, float credit, Bundles& sums) {
+// Adds `credit` for each world that is in both `one` and `other`.
+HWY_INLINE void Credit(const Lanes& one, const Lanes& other, float credit, Bundles& sums) {
 #if HWY_TARGET == HWY_SCALAR
   // One lane cannot be split into halves.
   for (std::size_t bundle = 0; bundle < Bundles::kCount; ++bundle) {
-    const int count = std::popcount(from.Slice(bundle) & ~except.Slice(bundle));
+    const int count = std::popcount(one.Slice(bundle) & other.Slice(bundle));
     sums.sums[bundle] += static_cast<float>(count) * credit;
   }
 #else
@@ -67,90 +31,63 @@ HWY_INLINE void Credit(const Lanes& from, const Lanes& except, float credit, Bun
   const hn::RebindToSigned<decltype(halves)> whole;
   const hn::RebindToFloat<decltype(halves)> floats;
   for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
-    const auto tries = hn::AndNot(hn::Load(d, &except.words[word]), hn::Load(d, &from.words[word]));
-    const auto counts = hn::BitCast(whole, hn::PopulationCount(hn::BitCast(halves, tries)));
+    const auto both = hn::And(hn::Load(d, &one.words[word]), hn::Load(d, &other.words[word]));
+    const auto counts = hn::BitCast(whole, hn::PopulationCount(hn::BitCast(halves, both)));
     const auto added = hn::Mul(hn::ConvertTo(floats, counts), hn::Set(floats, credit));
     hn::Store(hn::Add(hn::Load(floats, &sums.sums[2 * word]), added), floats, &sums.sums[2 * word]);
   }
 #endif
 }
 
+void CreditTries(const Rows<Term>& credits, const Node* targets, const Lanes* tried,
+                 const Lanes* passed, Bundles* heard) {
+  for (std::size_t source = 0; source < credits.size(); ++source) {
+    for (const auto [arc, credit] : credits[source])
+      Credit(passed[source], tried[arc], credit, heard[targets[arc]]);
+  }
+}
+
 void CreditUncredited(std::span<const Lanes> marks, const std::vector<bool>& credited, float credit,
                       std::span<Bundles> heard) {
   for (std::size_t node = 0; node < marks.size(); ++node) {
-    if (!credited[node]) Credit(marks[node], Lanes{}, credit, heard[node]);
+    if (!credited[node]) Credit(marks[node], marks[node], credit, heard[node]);
   }
 }
 
-// Asks for what the node's turn will read, and returns its number of arcs.
-HWY_INLINE std::ptrdiff_t Fetch(const ArcSweep& sweep, Node node) {
-  const Lanes* live = sweep.live + sweep.ends.starts[node];
-  __builtin_prefetch(sweep.read + node);
-  for (const Node end : sweep.ends[node]) {
-    __builtin_prefetch(live++);
-    __builtin_prefetch(sweep.write + end);
-  }
-  if (sweep.credits != nullptr) {
-    __builtin_prefetch(sweep.passed + node);
-    for (const Term& tried : (*sweep.credits)[node]) __builtin_prefetch(sweep.heard + tried.index);
-  }
-  return std::ssize(sweep.ends[node]);
-}
-
-// Sweeps positions [from, to) of the order, and returns the number of nodes and arcs looked at.
-std::size_t SweepPart(const ArcSweep& shared, Node from, Node to) {
-  const ArcSweep sweep = shared;  // Byte stores could alias the original's pointers.
-  const auto last = static_cast<Node>(sweep.ends.size() - 1);
-  std::size_t looks = 0;
-  const auto node_at = [&](Node position) { return sweep.descending ? last - position : position; };
-  Node ahead = from;
-  std::ptrdiff_t fetched = 0;  // Arcs that are on their way from memory.
-  for (Node position = from; position < to; ++position) {
-    const Node node = node_at(position);
-    if (sweep.due[node] == 0) continue;
-    if (sweep.far) {
-      if (ahead <= position) fetched = 0;
-      for (ahead = std::max(ahead, position); ahead < to && fetched < kArcsAhead; ++ahead) {
-        if (sweep.due[node_at(ahead)] != 0) fetched += Fetch(sweep, node_at(ahead));
-      }
-      fetched -= std::ssize(sweep.ends[node]);
-    }
-    sweep.due[node] = 0;
-    const Lanes marks = sweep.read[node];
-    const Lanes* live = sweep.live + sweep.ends.starts[node];
-    const std::span<const Node> ends = sweep.ends[node];
-    if (sweep.credits != nullptr) {
-      Lanes fresh = std::exchange(sweep.passed[node], marks);
-      for (std::size_t word = 0; word < Lanes::kWords; ++word)
-        fresh.words[word] ^= marks.words[word];
-      const std::span<const Term> tried = (*sweep.credits)[node];
-      for (const auto [end, credit] : tried)
-        Credit(fresh, sweep.write[end], credit, sweep.heard[end]);
-      looks += 6 + 3 * tried.size();
-    }
-    for (const Node end : ends)
-      sweep.due_next[end] |= Pass(marks, *live++, sweep.write[end]) ? 1 : 0;
-    looks += 6 + ends.size();
-  }
-  return looks;
-}
-
-// Keeps each world's count in binary, with one Lanes a digit.
-LaneSums CountInDigits(std::span<const Lanes> marks, std::span<const Node> members) {
+// Adds two bits to `digit` in each world, and leaves what is carried in `carry`.
+HWY_INLINE void AddBits(const Lanes& bit, Lanes& carry, Lanes& digit) {
   const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
-  const auto digit_count = static_cast<std::size_t>(std::bit_width(members.size()));
-  std::array<Lanes, 33> digits;  // NOLINT(*-member-init): only `digit_count` are used.
-  std::fill_n(digits.begin(), digit_count, Lanes{});
-  for (const Node member : members) {
-    for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
-      auto carry = hn::Load(d, &marks[member].words[word]);
-      for (std::size_t i = 0; i < digit_count; ++i) {
-        const auto digit = hn::Load(d, &digits[i].words[word]);
-        hn::Store(hn::Xor(digit, carry), d, &digits[i].words[word]);
-        carry = hn::And(digit, carry);
-      }
-    }
+  for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d)) {
+    const auto a = hn::Load(d, &bit.words[word]);
+    const auto b = hn::Load(d, &carry.words[word]);
+    const auto c = hn::Load(d, &digit.words[word]);
+    hn::Store(hn::Xor(hn::Xor(a, b), c), d, &digit.words[word]);
+    hn::Store(hn::Or(hn::And(a, b), hn::And(hn::Xor(a, b), c)), d, &carry.words[word]);
   }
+}
+
+HWY_INLINE void CopyLanes(const Lanes& from, Lanes& to) {
+  const hn::CappedTag<std::uint64_t, Lanes::kWords> d;
+  for (std::size_t word = 0; word < Lanes::kWords; word += hn::Lanes(d))
+    hn::Store(hn::Load(d, &from.words[word]), d, &to.words[word]);
+}
+
+// Keeps each world's count in binary, with one Lanes a digit. A carry waits for the next one to its
+// digit, so that a member takes one addition on average.
+LaneSums CountInDigits(std::span<const Lanes> marks, std::span<const Node> members) {
+  static constexpr Lanes kNone{};
+  const auto digit_count = static_cast<std::size_t>(std::bit_width(members.size()));
+  std::array<Lanes, 33> digits;   // NOLINT(*-member-init): only `digit_count` are used.
+  std::array<Lanes, 33> waiting;  // NOLINT(*-member-init): where the count so far has a 1.
+  for (std::size_t i = 0; i < digit_count; ++i) CopyLanes(kNone, digits[i]);
+  for (std::size_t count = 0; count < members.size(); ++count) {
+    const int carries = std::countr_one(count);
+    CopyLanes(marks[members[count]], waiting[carries]);
+    for (int i = 0; i < carries; ++i) AddBits(waiting[i], waiting[carries], digits[i]);
+  }
+  Lanes carry{};
+  for (std::size_t i = 0; i < digit_count; ++i)
+    AddBits(((members.size() >> i) & 1) != 0 ? waiting[i] : kNone, carry, digits[i]);
   LaneSums sums;
   for (std::size_t i = 0; i < digit_count; ++i) {
     for (std::size_t j = i; j < digit_count; ++j) {
@@ -193,8 +130,10 @@ HWY_AFTER_NAMESPACE();
 namespace fairseed {
 namespace {
 
-// Arcs or nodes between looks at the clock, and to a random generator.
-constexpr std::size_t kPart = 8192;
+// Teams of nodes between looks at the clock.
+constexpr std::size_t kTeamsInPart = 128;
+// Ascending is the quicker way. Word that goes on past these sweeps may be running against it.
+constexpr std::uint32_t kAscendingSweeps = 16;
 
 // Measured. A look waits longer as the marks outgrow each cache.
 constexpr Node kNodesInNearCache = 10'000;
@@ -202,6 +141,7 @@ constexpr Node kNodesInCache = 100'000;
 constexpr Work kNearLookWork = 1.5;
 constexpr Work kMiddleLookWork = 5;
 constexpr Work kFarLookWork = 13;
+constexpr Work kNotingFactor = 1.8;
 constexpr Work kCoinWork = 22;
 constexpr Work kCopyWork = 4;
 constexpr Work kTriggerWork = 20;
@@ -225,7 +165,7 @@ Work SampleWork(const Process& process) {
 
 }  // namespace
 
-HWY_EXPORT(SweepPart);
+HWY_EXPORT(CreditTries);
 HWY_EXPORT(CreditUncredited);
 HWY_EXPORT(CountInDigits);
 HWY_EXPORT(AddMarkedWeights);
@@ -263,12 +203,8 @@ bool WorldBlock::Sample(const Stream& stream, std::uint64_t block, Run& run) {
 
 bool WorldBlock::FlipArcs(const Stream& stream, std::uint64_t block, Run& run) {
   const Coins& coins = process_.arc_coins();
-  run.ForEach((live_out_.size() + kPart - 1) / kPart, [&](std::size_t part) {
-    if (run.Stopped()) return;
-    const std::size_t first = part * kPart;
-    coins.Flip(first,
-               std::span(live_out_).subspan(first, std::min(kPart, live_out_.size() - first)),
-               stream.At(block, first));
+  run.ForEach(coins.part_count(), [&](std::size_t part) {
+    if (!run.Stopped()) coins.Flip(part, live_out_, stream.At(block, part));
   });
   return !run.Stopped();
 }
@@ -311,10 +247,10 @@ bool WorldBlock::Spread(std::span<Lanes> marks, const Attempts& attempts, std::s
   const bool any = !attempts.credits.items.empty();
   if (any) passed_.assign(marks.size(), Lanes{});
   HWY_DYNAMIC_DISPATCH(CreditUncredited)(marks, attempts.credited, -1, heard);
-  if (!Propagate(process_.out_arcs().targets, live_out_, process_.deadline(), marks, work_, run,
-                 any ? &attempts.credits : nullptr, heard)) {
-    return false;
-  }
+  const Rows<Node>& targets = process_.out_arcs().targets;
+  if (!Propagate(targets, live_out_, process_.deadline(), marks, work_, run, any)) return false;
+  HWY_DYNAMIC_DISPATCH(CreditTries)
+  (attempts.credits, targets.items.data(), live_out_.data(), passed_.data(), heard.data());
   HWY_DYNAMIC_DISPATCH(CreditUncredited)(marks, attempts.credited, 1, heard);
   return true;
 }
@@ -334,11 +270,11 @@ bool WorldBlock::FindKin(std::span<Kin> kin, Run& run) {
   return !run.Stopped();
 }
 
-bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
-                           std::span<Lanes> marks, Work& work, Run& run, const Rows<Term>* credits,
-                           std::span<Bundles> heard) {
+bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<Lanes> live, std::uint32_t steps,
+                           std::span<Lanes> marks, Work& work, Run& run, bool noting) {
   const Node count = process_.node_count();
-  std::vector<std::uint8_t> due(count);
+  const std::size_t teams = (count + ArcSweep::kTeam - 1) / ArcSweep::kTeam;
+  std::vector<std::uint8_t> due(teams * ArcSweep::kTeam);
   for (Node node = 0; node < count; ++node) {
     const auto& words = marks[node].words;
     due[node] =
@@ -347,7 +283,7 @@ bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, 
 
   // Without a deadline, marks may travel many arcs in one sweep, and settle much sooner.
   const bool in_steps = steps != Process::kNoDeadline;
-  std::vector<std::uint8_t> due_next(in_steps ? count : 0);
+  std::vector<std::uint8_t> due_next(in_steps ? due.size() : 0);
   for (std::uint32_t step = 0; step < steps; ++step) {
     if (in_steps) before_.assign(marks.begin(), marks.end());
     const ArcSweep sweep{.ends = ends,
@@ -356,18 +292,16 @@ bool WorldBlock::Propagate(const Rows<Node>& ends, std::span<const Lanes> live, 
                          .write = marks.data(),
                          .due = due.data(),
                          .due_next = in_steps ? due_next.data() : due.data(),
-                         .descending = step % 2 == 1,
+                         .descending = step >= kAscendingSweeps && step % 2 == 1,
                          .far = count > kNodesInNearCache,
-                         .credits = credits,
-                         .passed = passed_.data(),
-                         .heard = heard.data()};
+                         .passed = noting ? passed_.data() : nullptr};
     std::size_t looks = 0;
-    for (std::size_t from = 0; from < count; from += kPart) {
+    for (std::size_t from = 0; from < teams; from += kTeamsInPart) {
       if ((from > 0 || step % 16 == 0) && run.Stopped()) return false;
-      const auto to = static_cast<Node>(std::min<std::size_t>(from + kPart, count));
-      looks += HWY_DYNAMIC_DISPATCH(SweepPart)(sweep, static_cast<Node>(from), to);
+      looks += SweepTeams(sweep, from, std::min(from + kTeamsInPart, teams));
     }
-    work += static_cast<double>(looks) * WorkPerLook(process_) + count;
+    work +=
+        static_cast<double>(looks) * WorkPerLook(process_) * (noting ? kNotingFactor : 1) + count;
     if (looks == 0) break;
     if (in_steps) due.swap(due_next);
   }

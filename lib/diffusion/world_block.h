@@ -36,7 +36,7 @@ class WorldBlock {
   bool Spread(std::span<Lanes> marks, Run& run);
 
   // The same, and sets `heard`, by node, to sums whose mean is the count of worlds in which it is
-  // reached and not marked at the start.
+  // reached and not marked at the start. It uses the worlds up.
   bool Spread(std::span<Lanes> marks, const Attempts& attempts, std::span<Bundles> heard, Run& run);
 
   // By node: the worlds in which it is reached from `node`, and in which it reaches `node`.
@@ -56,16 +56,16 @@ class WorldBlock {
   bool FlipArcs(const Stream& stream, std::uint64_t block, Run& run);
   bool DrawTriggers(const Stream& stream, std::uint64_t block, Run& run);
   void KeepFirstLiveArcs();
-  // Without a deadline or credits, calls may run side by side.
-  bool Propagate(const Rows<Node>& ends, std::span<const Lanes> live, std::uint32_t steps,
-                 std::span<Lanes> marks, Work& work, Run& run, const Rows<Term>* credits = nullptr,
-                 std::span<Bundles> heard = {});
+  // Without a deadline or notes, calls may run side by side. With `noting`, an arc's bit becomes
+  // whether it was tried, in each world in which its source has had its turn.
+  bool Propagate(const Rows<Node>& ends, std::span<Lanes> live, std::uint32_t steps,
+                 std::span<Lanes> marks, Work& work, Run& run, bool noting = false);
 
   const Process& process_;
   std::vector<Lanes> live_out_;  // In the order of the out-arcs.
   std::vector<Lanes> live_in_;   // In the graph's order, or empty.
   std::vector<Lanes> before_;
-  std::vector<Lanes> passed_;  // By node: the marks that it has tried to pass on.
+  std::vector<Lanes> passed_;  // By node: the worlds in which it has had its turn.
   Work work_ = 0;
 };
 
