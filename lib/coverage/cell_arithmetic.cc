@@ -62,6 +62,23 @@ void SumMarkedKernel(std::span<const Bits> entries, const CellFloats* cells, con
   }
 }
 
+// `sums` has one for each place in a stride.
+void WeighSharedKernel(std::span<const std::uint32_t> masks, const std::uint32_t* open,
+                       const float* weights, float* sums) {
+  const hn::CappedTag<float, kCellsInStride> d;
+  const hn::RebindToUnsigned<decltype(d)> bits;
+  const hn::RebindToSigned<decltype(d)> whole;
+  for (std::size_t lane = 0; lane < kCellsInStride; lane += hn::Lanes(d)) {
+    auto sum = hn::Zero(d);
+    for (std::size_t cell = lane; cell < masks.size(); cell += kCellsInStride) {
+      const auto both = hn::And(hn::LoadU(bits, &masks[cell]), hn::LoadU(bits, open + cell));
+      const auto counts = hn::ConvertTo(d, hn::BitCast(whole, hn::PopulationCount(both)));
+      sum = hn::Add(sum, hn::Mul(counts, hn::LoadU(d, weights + cell)));
+    }
+    hn::StoreU(sum, d, sums + lane);
+  }
+}
+
 }  // namespace fairseed::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -70,6 +87,7 @@ namespace fairseed {
 
 HWY_EXPORT(MultiplyMarkedKernel);
 HWY_EXPORT(SumMarkedKernel);
+HWY_EXPORT(WeighSharedKernel);
 
 float CellFloats::Sum() const {
   std::array<float, kCellSize / 4> parts{};
@@ -88,6 +106,13 @@ CellFloats SumMarked(std::span<const Bits> entries, const CellFloats* cells, con
   CellFloats sums{};
   HWY_DYNAMIC_DISPATCH(SumMarkedKernel)(entries, cells, weights, &sums);
   return sums;
+}
+
+float WeighShared(std::span<const std::uint32_t> masks, const std::uint32_t* open,
+                  const float* weights) {
+  CellFloats sums{};
+  HWY_DYNAMIC_DISPATCH(WeighSharedKernel)(masks, open, weights, sums.lanes.data());
+  return sums.Sum();
 }
 
 }  // namespace fairseed

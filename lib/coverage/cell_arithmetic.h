@@ -1,4 +1,4 @@
-// Arithmetic on one float for each sample of a store's cells, rounded alike at every vector width.
+// Arithmetic on the samples of a store's cells, rounded alike at every vector width.
 #pragma once
 
 #include <array>
@@ -28,5 +28,12 @@ void MultiplyMarked(std::span<const Bits> entries, const CellFloats& factors, Ce
 
 // By lane: the sum of the marked samples of each entry's cell, times that cell's weight.
 CellFloats SumMarked(std::span<const Bits> entries, const CellFloats* cells, const float* weights);
+
+// Rows with an item for every cell are padded to a multiple of this.
+inline constexpr std::size_t kCellsInStride = 16;
+
+// The sum over cells of the samples in both `masks` and `open`, times `weights`.
+float WeighShared(std::span<const std::uint32_t> masks, const std::uint32_t* open,
+                  const float* weights);
 
 }  // namespace fairseed

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "lib/base/numbers.h"
+#include "lib/coverage/cell_arithmetic.h"
 
 namespace fairseed {
 
@@ -11,6 +12,7 @@ Cover::Cover(const SampleStore& store)
     : store_(store),
       settled_(store.component_count()),
       covered_(store.stratum_count()),
+      sums_(store.stratum_count()),
       per_sample_(store.stratum_count()),
       weights_(store.stratum_count()),
       whole_weights_(store.stratum_count()),
@@ -39,6 +41,7 @@ inline void Cover::Close(std::uint32_t cell, std::uint32_t mask) {
 }
 
 void Cover::Add(Node seed) {
+  dense_open_.clear();
   for (const Bits& bits : store_.samples_of(seed)) Close(bits.index, bits.mask);
   for (const Bits& bits : store_.components_of(seed)) cells_[bits.index].mask &= ~bits.mask;
   for (const SampleStore::Sketch& sketch : store_.sketches_of(seed)) {
@@ -49,6 +52,7 @@ void Cover::Add(Node seed) {
 }
 
 void Cover::Settle() {
+  dense_open_.clear();
   for (std::size_t component = 0; component < settled_.size(); ++component) {
     const std::uint32_t open = cells_[store_.real_cell_count() + component].mask;
     const std::uint32_t hit = std::exchange(settled_[component], open) & ~open;
@@ -59,6 +63,7 @@ void Cover::Settle() {
 }
 
 void Cover::SetWeights(std::span<const double> weights) {
+  dense_weights_.clear();
   double total = kNotZero;
   for (const double weight : weights) total += std::abs(weight);
   weight_unit_ = total * 0x1p-62;
@@ -107,6 +112,25 @@ double Cover::Gain(std::span<const Bits> entries) {
   }
   steps_ += entries.size() + 8;
   return static_cast<double>(gain) * weight_unit_;
+}
+
+double Cover::OwnGain(Node node) {
+  const std::size_t width = store_.dense_width();
+  if (width == 0) return Gain(store_.samples_of(node));
+  const auto real = std::span(cells_).first(store_.real_cell_count());
+  if (dense_open_.empty()) {
+    dense_open_.resize(width);
+    std::ranges::transform(real, dense_open_.begin(), &SampleStore::Cell::mask);
+  }
+  if (dense_weights_.empty()) {
+    dense_weights_.resize(width);
+    std::ranges::transform(real, dense_weights_.begin(), [&](const SampleStore::Cell& cell) {
+      return static_cast<float>(whole_weights_[cell.stratum]);
+    });
+  }
+  steps_ += store_.samples_of(node).size() + 8;
+  return weight_unit_ *
+         WeighShared(store_.dense_samples_of(node), dense_open_.data(), dense_weights_.data());
 }
 
 double Cover::OwnGainBound(Node node) const {

@@ -36,7 +36,7 @@ class Cover {
   void WeighComponents();
 
   // The gain from the node's own samples.
-  double OwnGain(Node node) { return Gain(store_.samples_of(node)); }
+  double OwnGain(Node node);
 
   // An upper bound on that which ignores the other seeds, and the gain through components. These
   // are safe in any thread, so the caller counts their steps.
@@ -49,13 +49,17 @@ class Cover {
   template <typename Visit>
   void ForEachOwnGain(Node node, const Visit& visit) {
     const std::span<const Bits> samples = store_.samples_of(node);
-    for (std::size_t i = 0; i < samples.size();) {
-      const std::uint32_t stratum = cells_[samples[i].index].stratum;
-      std::uint32_t count = 0;
-      for (; i < samples.size() && cells_[samples[i].index].stratum == stratum; ++i) {
-        count += std::popcount(samples[i].mask & cells_[samples[i].index].mask);
-      }
-      visit(stratum, count * per_sample_[stratum]);
+    // A running sum, since a loop for each stratum would end unforeseen.
+    std::uint64_t sum = 0;
+    for (const Bits& bits : samples) {
+      const SampleStore::Cell open = cells_[bits.index];
+      sums_[open.stratum] = sum += std::popcount(std::uint64_t{open.mask & bits.mask});
+    }
+    sum = 0;
+    for (const SampleStore::Total& total : store_.totals_of(node)) {
+      const auto count = static_cast<std::int64_t>(sums_[total.stratum] - sum);
+      visit(total.stratum, static_cast<double>(count) * per_sample_[total.stratum]);
+      sum = sums_[total.stratum];
     }
     steps_ += 3 * samples.size() + 8;
   }
@@ -76,11 +80,15 @@ class Cover {
   std::vector<SampleStore::Cell> cells_;  // With the bits not yet covered.
   std::vector<std::uint32_t> settled_;    // By component: its open worlds at the last Settle.
   std::vector<std::uint64_t> covered_;
+  std::vector<std::uint64_t> sums_;  // By stratum, for ForEachOwnGain.
   std::vector<double> per_sample_;
   std::vector<double> weights_;  // Of one sample, by stratum.
   // The same as multiples of a unit, since sums of integers are much the quicker.
   std::vector<std::int64_t> whole_weights_;
   double weight_unit_ = 0;
+  // For a dense store: the open samples and their weight, by cell. Empty when they are out of date.
+  std::vector<std::uint32_t> dense_open_;
+  std::vector<float> dense_weights_;
   struct Hub {
     SampleStore::SketchBits open = {};
     double weight = 0;  // Of one open world of the sketch.

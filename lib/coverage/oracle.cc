@@ -49,30 +49,28 @@ Oracle::Oracle(const SampleStore& store, const Budget& budget, Run& run)
     heaping_steps_ += kStepsToHeap + cover_.BoundSteps(node) + cover_.ComponentSteps(node);
 }
 
-double Oracle::Penalty(std::size_t stratum, double coverage) const {
-  const double level = utility_->levels[stratum];
-  const double welfare = WelfareAt(*utility_, stratum, coverage).height;
-  if (coverage >= level) return -welfare;
-  const double lack = 1 - coverage / level;
-  return utility_->penalty * lack * lack - welfare;
-}
-
 double Oracle::Value() const {
   double value = 0;
   for (std::size_t stratum = 0; stratum < utility_->weights.size(); ++stratum) {
-    value += utility_->weights[stratum] * cover_.coverage(stratum);
-    if (!utility_->levels.empty()) value -= Penalty(stratum, cover_.coverage(stratum));
+    const double coverage = cover_.coverage(stratum);
+    value += utility_->weights[stratum] * coverage + WelfareAt(*utility_, stratum, coverage).height;
+    if (utility_->levels.empty() || coverage >= utility_->levels[stratum]) continue;
+    const double lack = 1 - coverage / utility_->levels[stratum];
+    value -= utility_->penalty * lack * lack;
   }
   return value;
 }
 
 void Oracle::SetSlopes() {
   slopes_ = utility_->weights;
-  for (std::size_t stratum = 0; stratum < utility_->levels.size(); ++stratum) {
+  lacks_.assign(utility_->levels.size(), {});
+  for (std::size_t stratum = 0; stratum < lacks_.size(); ++stratum) {
     const double level = utility_->levels[stratum];
-    const double lack = level - cover_.coverage(stratum);
-    if (lack > 0) slopes_[stratum] += 2 * utility_->penalty * lack / (level * level);
-    slopes_[stratum] += WelfareAt(*utility_, stratum, cover_.coverage(stratum)).slope;
+    const double coverage = cover_.coverage(stratum);
+    Lack& lack = lacks_[stratum];
+    if (coverage < level) lack = {level - coverage, utility_->penalty / (level * level)};
+    slopes_[stratum] +=
+        2 * lack.price * lack.coverage + WelfareAt(*utility_, stratum, coverage).slope;
   }
   cover_.SetWeights(slopes_);
 }
@@ -80,10 +78,16 @@ void Oracle::SetSlopes() {
 double Oracle::OwnGain(Node node) {
   if (utility_->levels.empty()) return cover_.OwnGain(node);
   double gain = 0;
+  const bool welfare = !utility_->scales.empty();
   cover_.ForEachOwnGain(node, [&](std::size_t stratum, double added) {
+    const Lack lack = lacks_[stratum];
+    const double made_up = std::min(added, lack.coverage);
+    gain +=
+        utility_->weights[stratum] * added + lack.price * made_up * (2 * lack.coverage - made_up);
+    if (!welfare) return;
     const double now = cover_.coverage(stratum);
-    gain += utility_->weights[stratum] * added +
-            (Penalty(stratum, now) - Penalty(stratum, now + added));
+    gain += WelfareAt(*utility_, stratum, now + added).height -
+            WelfareAt(*utility_, stratum, now).height;
   });
   return gain;
 }
@@ -94,37 +98,42 @@ double Oracle::Priority(Node node, double own_gain, bool per_cost) const {
                   : gain;
 }
 
+bool Oracle::SinkTop() {
+  const Candidate top = heap_.front();
+  std::size_t place = 0;
+  for (std::size_t child = 1; child < heap_.size(); child = 2 * place + 1) {
+    child += heap_[child] < heap_[std::min(child + 1, heap_.size() - 1)] ? 1 : 0;
+    if (!(top < heap_[child])) break;
+    heap_[std::exchange(place, child)] = heap_[child];
+  }
+  heap_[place] = top;
+  return place != 0;
+}
+
 std::optional<Oracle::Candidate> Oracle::PopBest(std::uint32_t round, const Filling& filling,
                                                  bool per_cost) {
   for (std::size_t looks = 1; !heap_.empty(); ++looks) {
-    std::pop_heap(heap_.begin(), heap_.end());
-    Candidate& top = heap_.back();
+    Candidate& top = heap_.front();
     cover_.CountSteps(kStepsToPop);
-    if (!filling.Admits(top.node)) {
-      heap_.pop_back();
-      continue;
-    }
-    const auto leads = [&] { return heap_.size() == 1 || !(top < heap_.front()); };
-    if (top.round != round && cover_.work() <= most_work_ &&
+    const bool admitted = !taken_[top.node] && filling.Admits(top.node);
+    if (admitted && top.round != round && cover_.work() <= most_work_ &&
         (looks % kLooksBetweenChecks != 0 || !run_.Stopped())) {
       cover_.CountSteps(cover_.ComponentSteps(top.node));
       // The components' part is the cheaper to refresh, and the quicker to fall.
-      if (cover_.store().component_count() > 0)
+      if (cover_.store().component_count() > 0) {
         top.priority = Priority(top.node, top.own_gain, per_cost);
-      if (leads()) {
-        top.own_gain = OwnGain(top.node);
-        top.priority = Priority(top.node, top.own_gain, per_cost);
-        top.round = round;
-        cover_.CountSteps(cover_.ComponentSteps(top.node));
+        if (SinkTop()) continue;
       }
-      if (!leads()) {
-        std::push_heap(heap_.begin(), heap_.end());
-        continue;
-      }
+      top.own_gain = OwnGain(top.node);
+      top.priority = Priority(top.node, top.own_gain, per_cost);
+      top.round = round;
+      cover_.CountSteps(cover_.ComponentSteps(top.node));
+      if (SinkTop()) continue;
     }
-    const Candidate best = top;
+    const Candidate best = std::exchange(top, heap_.back());
     heap_.pop_back();
-    return best;
+    if (!heap_.empty()) SinkTop();
+    if (admitted) return best;
   }
   return std::nullopt;
 }
@@ -134,19 +143,18 @@ void Oracle::Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost,
   cover_.Reset(seeds);
   SetSlopes();
   heap_.resize(budget_.choices.size());
+  bounds_.resize(heap_.size());
+  const bool bounded = slopes_ == bounded_slopes_;
+  bounded_slopes_ = slopes_;
   run_.ForEachItem(Slices(heap_.size(), heaping_steps_ / kStepsInSlicesStep), [&](std::size_t i) {
     const Node node = budget_.choices[i];
-    const double bound = cover_.OwnGainBound(node);
-    heap_[i] = {Priority(node, bound, per_cost), bound, node, 0};
+    if (!bounded) bounds_[i] = cover_.OwnGainBound(node);
+    heap_[i] = {Priority(node, bounds_[i], per_cost), bounds_[i], node, 0};
   });
   cover_.CountSteps(heaping_steps_);
-  const auto set_taken = [&](bool taken) {
-    for (const Node seed : seeds) taken_[seed] = taken;
-    for (const Node node : barred) taken_[node] = taken;
-  };
-  set_taken(true);
-  std::erase_if(heap_, [&](const Candidate& candidate) { return taken_[candidate.node]; });
-  set_taken(false);
+  taken_.assign(taken_.size(), false);
+  for (const Node seed : seeds) taken_[seed] = true;
+  for (const Node node : barred) taken_[node] = true;
   std::make_heap(heap_.begin(), heap_.end());
 
   Filling filling(budget_, seeds, size);

@@ -63,7 +63,9 @@ class Oracle {
     std::uint32_t round;
 
     bool operator<(const Candidate& other) const {
-      return priority != other.priority ? priority < other.priority : node > other.node;
+      // Without a branch, which the heap could not foresee.
+      return (int{priority < other.priority} |
+              (int{priority == other.priority} & int{node > other.node})) != 0;
     }
   };
 
@@ -72,10 +74,11 @@ class Oracle {
   void Fill(std::vector<Node>& seeds, std::size_t size, bool per_cost,
             std::span<const Node> barred = {});
   std::optional<Candidate> PopBest(std::uint32_t round, const Filling& filling, bool per_cost);
+  // Moves the top of the heap down to its place. Returns whether it moved.
+  bool SinkTop();
   double OwnGain(Node node);
   double Priority(Node node, double own_gain, bool per_cost) const;
   void SetSlopes();
-  double Penalty(std::size_t stratum, double coverage) const;
   double Value() const;
   // Replaces the `count` seeds with the least `losses` if that raises `value`. The quota `vacate`
   // gets no new seed before the last.
@@ -92,6 +95,15 @@ class Oracle {
   Cover cover_;
   const Utility* utility_ = nullptr;
   std::vector<double> slopes_;
+  // By stratum, with levels: the coverage that it lacks, and the penalty for the square of that.
+  struct Lack {
+    double coverage;
+    double price;
+  };
+  std::vector<Lack> lacks_;
+  // By choice: the bound on its own gain at `bounded_slopes_`.
+  std::vector<double> bounds_;
+  std::vector<double> bounded_slopes_;
   std::vector<Candidate> heap_;
   std::vector<bool> taken_;
   std::size_t heaping_steps_ = 0;  // For all of the choices.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "lib/base/transpose.h"
+#include "lib/coverage/cell_arithmetic.h"
 #include "lib/plan/tasks.h"
 
 namespace fairseed {
@@ -15,6 +16,8 @@ constexpr Node kListsInCache = 100'000;
 constexpr Work kNearFilingWork = 10;
 constexpr Work kFarFilingWork = 25;
 constexpr double kEntriesInShard = 1e5;
+// A vector takes this many cells in the time of one entry.
+constexpr std::size_t kCellsOverDense = 4;
 constexpr std::size_t kPeakBytesForCell = 80;
 
 }  // namespace
@@ -98,6 +101,11 @@ void SampleStore::AddSketches(Node node, Rows<Sketch>& sketches) const {
 }
 
 bool SampleStore::Summarize(Run& run) {
+  const std::size_t width =
+      (real_cell_count() + kCellsInStride - 1) / kCellsInStride * kCellsInStride;
+  if (width * node_count() < kCellsOverDense * starts_.back()) dense_width_ = width;
+  dense_.resize(dense_width_ * node_count());
+  peak_bytes_ += sizeof(std::uint32_t) * dense_.size();
   parts_.resize((node_count() + kNodesInPart - 1) / kNodesInPart);
   run.ForEach(parts_.size(), [&](std::size_t index) {
     if (run.Stopped()) return;
@@ -108,6 +116,10 @@ bool SampleStore::Summarize(Run& run) {
       while (own_end > starts_[node] && bits_[own_end - 1].index >= real_cell_count()) --own_end;
       component_starts_[node] = own_end;
       AddTotals(node, part.totals);
+      if (dense_width_ > 0) {
+        for (const Bits& bits : samples_of(node))
+          dense_[node * dense_width_ + bits.index] = bits.mask;
+      }
       if (hub_count_ > 0) AddSketches(node, part.sketches);
     }
     parts_[index] = part;  // A copy has no spare capacity.

@@ -84,6 +84,12 @@ class SampleStore {
   std::span<const Bits> samples_of(Node node) const {
     return {bits_.get() + starts_[node], bits_.get() + component_starts_[node]};
   }
+  // Where nodes are members of many of the cells: the same as a mask for each real cell, and some
+  // zeros. Else `dense_width` is 0.
+  std::size_t dense_width() const { return dense_width_; }
+  std::span<const std::uint32_t> dense_samples_of(Node node) const {
+    return std::span(dense_).subspan(node * dense_width_, dense_width_);
+  }
   // The components that a node is an ancestor of.
   std::span<const Bits> components_of(Node node) const {
     return {bits_.get() + component_starts_[node], bits_.get() + starts_[node + 1]};
@@ -133,6 +139,8 @@ class SampleStore {
   std::vector<std::vector<Bits>> reached_;
   std::size_t hub_count_ = 0;
   std::vector<Part> parts_;
+  std::size_t dense_width_ = 0;
+  std::vector<std::uint32_t> dense_;
   Work work_ = 0;
   std::size_t peak_bytes_ = 0;
 };

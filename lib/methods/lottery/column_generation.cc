@@ -14,6 +14,9 @@ namespace {
 // The master's prices jump about. Pricing nearer the best so far takes far fewer rounds.
 constexpr std::array<double, task_count::kSearch> kSmoothing = {0.9, 0.8, 0.6, 0.3};
 
+// While the best worth is this far above the value, the prices are too rough to be worth swaps.
+constexpr double kFarGap = 0.1;
+
 // What a last, thorough search for one column may take at the default accuracy.
 // A trade takes about a third of a greedy set's work, and a few trades are not worth a round.
 constexpr Work kThoroughWork = 4e6;
@@ -29,6 +32,9 @@ constexpr double kSpreadUrgency = 10;
 // Ex post is left alone once it is this share of ex ante, or has had this work.
 constexpr double kGoodExPost = 0.97;
 constexpr Work kExPostWork = 1e8;
+// Or once these rounds in a row have each raised it by less than this share.
+constexpr int kExPostPatience = 2;
+constexpr double kSmallExPostGain = 0.002;
 // Each call aims at a level a random part of the way from ex post to ex ante, mostly a small one,
 // and clear of any floor. The penalty stands in for the least coverage, so its slope is about that
 // term's worth.
@@ -67,14 +73,14 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
   Work work = 0;
   Work greedy_work = 0;
   int fruitless = 0;
-  int round = 0;
-  for (;; ++round) {
+  for (int round = 0;; ++round) {
     std::optional<Mix> solved = master.Solve();
     if (!solved) break;
     mix = *std::move(solved);
     work += master.TakeWork();
-    const bool closed =
-        round > 0 && BestWorth(columns, centre) <= mix.value * (1 + tolerance) + kLastDigits;
+    const double best = BestWorth(columns, centre);
+    const bool closed = round > 0 && best <= mix.value * (1 + tolerance) + kLastDigits;
+    const int swaps = best > mix.value * (1 + kFarGap) ? 0 : kPricingSwaps;
     fruitless = closed ? fruitless + 1 : 0;
     // When greedy finds nothing, a local search may, where it is cheap.
     const int tries = closed ? static_cast<int>(std::min(kTradesInGreedy * kThoroughWork *
@@ -103,7 +109,7 @@ void GenerateColumns(Training& training, Columns& columns, double tolerance, con
                     ? oracle->Improve(PricedUtility(weights[i]),
                                       columns[BestColumn(columns, weights[i])].seeds, tries,
                                       Oracle::kTradeWidth, rng)
-                    : PriceSet(columns, *oracle, weights[i], mix.value, kPricingSwaps, rng);
+                    : PriceSet(columns, *oracle, weights[i], mix.value, swaps, rng);
       works[i] = oracle->TakeWork();
     };
     campaign.run.Share(task_count::kSearch, price, [&](std::size_t i, Parcel& parcel) {
@@ -128,7 +134,8 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
   const Campaign& campaign = columns.campaign();
   ExactMaster master(columns, {.ex_post = worth, .min_value = mix.value * (1 - tolerance)});
   Work work = 0;
-  for (int round = 0;; ++round) {
+  double last_ex_post = 0;
+  for (int round = 0, fruitless = 0;; ++round) {
     const std::optional<Mix> solved = master.Solve();
     if (!solved) return;
     mix.probabilities = solved->probabilities;
@@ -139,7 +146,10 @@ void ImproveExPost(Training& training, Columns& columns, double tolerance, doubl
     }
     const double typical =
         mix.value * *std::min_element(campaign.targets.begin(), campaign.targets.end());
-    if (round == rounds || ex_post >= kGoodExPost * typical || campaign.run.Stopped() ||
+    fruitless =
+        ex_post > std::exchange(last_ex_post, ex_post) * (1 + kSmallExPostGain) ? 0 : fruitless + 1;
+    if (round == rounds || fruitless > kExPostPatience || ex_post >= kGoodExPost * typical ||
+        campaign.run.Stopped() ||
         work > std::min(campaign.run.Allowance(work_share::kPricing),
                         kExPostWork * campaign.effort())) {
       return;
