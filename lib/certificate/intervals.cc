@@ -36,10 +36,9 @@ void MeanInterval::Add(const Moments& round, const Bet& bet) {
   moments_ += round;
 }
 
-double MeanInterval::lower() const {
+double MeanInterval::LowerAt(double log_odds) const {
   if (lower_.weight <= 0) return 0;
-  return std::clamp((lower_.weighted_sum - lower_.penalty - log_odds_) / lower_.weight, 0.0,
-                    mean());
+  return std::clamp((lower_.weighted_sum - lower_.penalty - log_odds) / lower_.weight, 0.0, mean());
 }
 
 double MeanInterval::upper() const {

@@ -37,7 +37,8 @@ class MeanInterval {
   double log_odds() const { return log_odds_; }
   const Moments& moments() const { return moments_; }
   double mean() const { return moments_.count > 0 ? moments_.sum / moments_.count : 0; }
-  double lower() const;
+  double lower() const { return LowerAt(log_odds_); }
+  double LowerAt(double log_odds) const;
   double upper() const;
 
  private:

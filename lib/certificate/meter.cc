@@ -1,6 +1,10 @@
 #include "lib/certificate/meter.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "lib/base/invariant.h"
+#include "lib/base/numbers.h"
 #include "lib/certificate/exact_coverage.h"
 #include "lib/plan/risk.h"
 #include "lib/plan/streams.h"
@@ -13,6 +17,21 @@ Estimate ByChernoff(const Moments& moments, double log_odds) {
   const double mean = moments.sum / moments.count;
   return {mean, QuickChernoffLower(mean, moments.count, log_odds),
           QuickChernoffUpper(mean, moments.count, log_odds)};
+}
+
+// Which group is truly the worst for its target does not depend on the samples. So only one lower
+// end must hold for the least of them to hold for all groups.
+void RaiseLowerEnds(const Tally& tally, std::span<const double> targets, double log_odds,
+                    std::span<Estimate> groups) {
+  const auto target = [&](std::size_t group) { return targets.empty() ? 1 : targets[group]; };
+  double least = kInfinity;
+  for (std::size_t group = 0; group < groups.size(); ++group)
+    least = std::min(least,
+                     tally.frames[group](tally.intervals[group].LowerAt(log_odds)) / target(group));
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    Estimate& own = groups[group];
+    own.lower = std::max(own.lower, std::min(least * target(group), own.value));
+  }
 }
 
 }  // namespace
@@ -47,7 +66,8 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
           ? *precision.direction
           : hints_.ChooseDirection(*this, strategy, precision, stream.Child(MeasurePart::kHints));
   const std::unique_ptr<Simulation> simulation = Simulate(strategy, reading.direction);
-  const double log_odds = LogOddsOfEnd(precision.risk, strata);
+  const GroupsRisk risk(precision.risk, strata - 1);
+  const double log_odds = LogOddsOfEnd(risk.ends, strata);
   Tally tally{.samples_in_block = simulation->samples_in_block(),
               .intervals = std::vector(strata, MeanInterval(log_odds)),
               .spent = std::vector<Work>(strata)};
@@ -84,6 +104,9 @@ Reading Meter::Measure(const Strategy& strategy, const Precision& precision, con
     Estimate& coverage = reading.coverage[stratum];
     coverage = {frame(coverage.value), frame(coverage.lower), frame(coverage.upper)};
   }
+  if (risk.worst > 0)
+    RaiseLowerEnds(tally, precision.targets, -std::log(risk.worst),
+                   std::span(reading.coverage).first(strata - 1));
   return reading;
 }
 

@@ -43,6 +43,17 @@ struct ReadingRisk {
   double quick;
 };
 
+// Of a reading of several groups: all ends of the intervals, and a lower end for the worst group.
+struct GroupsRisk {
+  static constexpr double kWorstShare = 0.25;
+
+  GroupsRisk(double whole, std::size_t group_count)
+      : worst(group_count > 2 ? kWorstShare * whole : 0), ends(whole - worst) {}
+
+  double worst;
+  double ends;
+};
+
 // A bound with log odds L fails with probability at most exp(-L).
 
 // For either end of each of `count` intervals.
@@ -50,9 +61,12 @@ inline double LogOddsOfEnd(double risk, std::size_t count) {
   return std::log(2 * static_cast<double>(count) / risk);
 }
 
-// Look 0 gets half of the risk, the next a quarter, and so on.
+// Each look leaves this share of the risk to those after it.
+inline constexpr double kLaterLooksShare = 0.2;
+
 inline double LogOddsOfLook(double risk, std::size_t look) {
-  return std::log(2) * static_cast<double>(look + 1) - std::log(risk);
+  return -std::log((1 - kLaterLooksShare) * risk) -
+         std::log(kLaterLooksShare) * static_cast<double>(look);
 }
 
 }  // namespace fairseed

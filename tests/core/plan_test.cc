@@ -19,7 +19,8 @@ TEST(Plan, SpendsNoMoreRiskThanItHas) {
       const ReadingRisk reading(evaluation.reading);
       double spent = 2 * std::exp(-LogOddsOfEnd(evaluation.draws, 1)) + evaluation.outcomes;
       for (const double risk : {reading.full, reading.quick}) {
-        spent += readings * 2 * 7 * std::exp(-LogOddsOfEnd(risk, 7));
+        const GroupsRisk groups(risk, 6);
+        spent += readings * (groups.worst + 2 * 7 * std::exp(-LogOddsOfEnd(groups.ends, 7)));
       }
       for (std::size_t look = 0; look < 60; ++look) {
         spent += std::exp(-LogOddsOfLook(solution.bound, look));
