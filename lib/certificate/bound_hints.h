@@ -6,6 +6,7 @@
 
 #include "lib/certificate/relaxation.h"
 #include "lib/certificate/root_weights.h"
+#include "lib/diffusion/bulk_cap.h"
 
 namespace fairseed {
 
@@ -21,13 +22,13 @@ struct Look {
 struct BoundPlan {
   // They are taken from the last to the first, until a stop. Where nothing is random, the first has
   // every root once.
-  std::vector<Look> looks;
+  std::vector<Look> looks = {};
   Look quick_look = {};  // For when a stop leaves none of them done.
 
-  // Counting a set as hit is always safe. A walk ends so once it has more than `size_cap` members,
-  // or their masses reach `sure_mass`.
-  std::size_t size_cap = 0;
-  std::vector<float> masses;  // By node.
+  // Counting a set as hit is always safe. A walk ends so once its members' masses reach
+  // `sure_mass`, or their bulks pass the cap.
+  std::vector<float> masses = {};  // By node.
+  BulkCap cap = {};
   float sure_mass = 1;
 };
 

@@ -46,7 +46,8 @@ class BoundSampler {
         hints_(hints),
         run_(run),
         masses_(process.node_count(), kBarred) {
-    FAIRSEED_INVARIANT(plan.masses.size() == process.node_count());
+    FAIRSEED_INVARIANT(plan.masses.size() == process.node_count() &&
+                       plan.cap.bulks.size() == process.node_count());
     for (const Node node : budget.choices) masses_[node] = std::max(0.0F, plan.masses[node]);
     // Every strategy hits a set with an included node.
     for (const Node node : budget.included) masses_[node] = kInfinity;
@@ -104,17 +105,17 @@ class BoundSampler {
                ShardBuilder& builder) const {
     std::array<Node, ReverseWalk::kWidth> roots{};
     std::array<float, ReverseWalk::kWidth> masses{};
-    std::array<std::size_t, ReverseWalk::kWidth> sizes{};
+    std::array<float, ReverseWalk::kWidth> bulks{};
     for (std::size_t walk = 0; walk < places.size(); ++walk) {
       roots[walk] = roots_.nodes[places[walk]];
       builder.sets[walk].clear();
     }
     const auto open = [&](std::size_t walk) {
-      return masses[walk] < plan_.sure_mass && sizes[walk] <= plan_.size_cap;
+      return masses[walk] < plan_.sure_mass && bulks[walk] <= plan_.cap.most;
     };
     builder.walk.From(std::span(roots).first(places.size()), rng,
                       [&](std::uint32_t walk, Node node) {
-                        ++sizes[walk];
+                        bulks[walk] += plan_.cap.bulks[node];
                         if (masses_[node] != kBarred) {
                           masses[walk] += masses_[node];
                           builder.sets[walk].push_back(node);

@@ -31,6 +31,13 @@ constexpr std::size_t kWalksFromHub = 8;
 constexpr std::size_t kMembersOverSaved = 10;
 constexpr std::size_t kSavedInCell = 8;
 
+// A sure hub is tried where a block of worlds takes this much work. The sets that are wrongly taken
+// to hold it may be this share of those that do, and what is left of a set must be small.
+constexpr Work kDearBlock = 1e8;
+constexpr TrialPart::Size kSureTrial = {.least = 32, .most = 20'000, .work = 1.5e8};
+constexpr double kSureGivenUp = 0.002;
+constexpr double kMostMembersBesideSure = 20;
+
 class HubTrial {
  public:
   HubTrial(const Process& process, bool from_groups, Run& run)
@@ -69,7 +76,8 @@ class HubTrial {
       work += part.work();
     });
     if (count == 0) return false;
-    choice.work_per_sample = (work + kWorkPerMember * members) / count;
+    work_per_member_ = work / members + kWorkPerMember;
+    choice.work_per_sample = work_per_member_ * members / count;
     choice.bytes_per_sample = kBytesPerMember * members / count;
     if (members < kLargeMeanSet * count || squares < kLargeMembersSet * members) return false;
 
@@ -81,6 +89,28 @@ class HubTrial {
     return hub_members / static_cast<double>(tries.size()) >= kHubShare * squares / members;
   }
 
+  bool TrySureHub(std::span<const Node> seedable, HubChoice& choice) const {
+    if (WorldBlock::TypicalWork(process_) < kDearBlock ||
+        !std::ranges::binary_search(seedable, best_hub_))
+      return false;
+    std::vector<float> masses(process_.node_count());
+    masses[best_hub_] = 1;
+    const std::size_t everyone = process_.everyone();
+    BulkTrial trial = TryBulkCap(
+        process_,
+        [&](Rng& rng) {
+          return process_.MemberAt(everyone, rng.Unit() * process_.weight_of(everyone));
+        },
+        masses, kSureGivenUp, kSureTrial,
+        run_.stream(Purpose::kSearch).Child(TrialStream::kSureHub), run_);
+    const double members = trial.members / trial.walks;
+    if (trial.hits * kSureGivenUp < 1 || members > kMostMembersBesideSure) return false;
+    choice.sure = {best_hub_, std::move(trial.cap)};
+    choice.work_per_sample = members * work_per_member_;
+    choice.bytes_per_sample = members * kBytesPerMember;
+    return true;
+  }
+
   // Adds hubs while each makes the sets markedly smaller.
   void AddHubs(std::size_t max_hubs, HubChoice& choice) {
     HubWorlds worlds(process_);
@@ -88,8 +118,10 @@ class HubTrial {
     if (!worlds.Start(stream.Child(TrialStream::kWorlds), 0, run_)) return;
     choice.work_per_block = worlds.TakeWork();
     for (Node hub = best_hub_; choice.hubs.size() < max_hubs; hub = TakeBestHub()) {
+      // Its ancestors are dear to find, so first as if they were everyone.
+      if (!choice.hubs.empty() && !SavesMuch(hub, {})) return;
       if (!worlds.AddHubs({&hub, 1}, run_)) return;
-      if (!choice.hubs.empty() && !SavesMuch(worlds.hubs().back())) return;
+      if (!choice.hubs.empty() && !SavesMuch(hub, worlds.hubs().back().ancestors)) return;
       choice.hubs.push_back(hub);
       choice.work_per_block +=
           worlds.TakeWork() + kWorkPerMember * HubWorlds::kSlices * process_.node_count();
@@ -168,8 +200,8 @@ class HubTrial {
     return best_hub_;
   }
 
-  // Whether the newest hub would remove much from the cells that were walked without it.
-  bool SavesMuch(const WorldBlock::Kin& hub) const {
+  // Whether a further hub would remove much from the cells that were walked without it.
+  bool SavesMuch(Node hub, std::span<const Lanes> ancestors) const {
     std::size_t saved = 0;
     std::size_t cell_count = 0;
     std::size_t member_count = 0;
@@ -179,10 +211,11 @@ class HubTrial {
       member_count += cells.items.size();
       for (std::size_t cell = 0; cell < cells.size(); ++cell) {
         const std::span<const Bits> members = cells[cell];
-        const auto own = std::ranges::find(members, hub.node, &Bits::index);
+        const auto own = std::ranges::find(members, hub, &Bits::index);
         if (own == members.end()) continue;
         for (const Bits& member : members) {
-          const std::uint32_t shared = own->mask & hub.ancestors[member.index].Slice(slice);
+          const std::uint32_t shared =
+              ancestors.empty() ? own->mask : own->mask & ancestors[member.index].Slice(slice);
           saved += (member.mask & ~shared) == 0 ? 1 : 0;
         }
       }
@@ -197,12 +230,14 @@ class HubTrial {
   std::vector<double> scores_;  // By node: the total size of the sets that it is in.
   Node best_hub_ = 0;
   double best_score_ = 0;
+  Work work_per_member_ = 0;  // Of a plain set.
   std::array<Part, TrialPart::kCount> parts_;
 };
 
 }  // namespace
 
-HubChoice ChooseHubs(const Process& process, bool from_groups, std::size_t max_hubs, Run& run) {
+HubChoice ChooseHubs(const Process& process, bool from_groups, std::size_t max_hubs, Run& run,
+                     std::span<const Node> seedable) {
   // Under a deadline a hub's ancestors may be too far; under linear threshold sets are paths.
   if (process.deadline() != Process::kNoDeadline ||
       process.network().model == Model::kLinearThreshold) {
@@ -213,7 +248,8 @@ HubChoice ChooseHubs(const Process& process, bool from_groups, std::size_t max_h
   }
   HubChoice choice;
   HubTrial trial(process, from_groups, run);
-  if (trial.TryPlainSets(choice) && max_hubs > 0) trial.AddHubs(max_hubs, choice);
+  if (trial.TryPlainSets(choice) && !trial.TrySureHub(seedable, choice) && max_hubs > 0)
+    trial.AddHubs(max_hubs, choice);
   return choice;
 }
 

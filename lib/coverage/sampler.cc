@@ -38,6 +38,24 @@ void Clear(Rows<Bits>& members) {
   members.items.clear();
 }
 
+void AddCell(std::span<const Node> roots, const std::optional<SureHub>& sure, ReverseWalk& walk,
+             Rng& rng, std::vector<Bits>& members) {
+  std::uint32_t ended = 0;
+  std::array<float, kCellSize> bulks{};
+  const auto go_on = [&](std::uint32_t sample, Node node) {
+    if (node != sure->node && (bulks[sample] += sure->cap.bulks[node]) <= sure->cap.most)
+      return true;
+    ended |= std::uint32_t{1} << sample;
+    return false;
+  };
+  for (const ReverseWalk::Member& member :
+       sure ? walk.From(roots, rng, go_on) : walk.From(roots, rng)) {
+    const std::uint32_t samples = walk.TakeWalksAt(member.node) & ~ended;
+    if (samples != 0) members.push_back({member.node, samples});
+  }
+  if (ended != 0) members.push_back({sure->node, ended});
+}
+
 }  // namespace
 
 Sampler::Sampler(const Process& process, HubChoice choice, Run& run)
@@ -289,10 +307,7 @@ void Sampler::SampleAlone(const Plan& plan, const Stream& stream, SampledCells& 
         round = 0;
         ++root;
       }
-      for (const ReverseWalk::Member& member : space->walk.From(used, rng)) {
-        const std::uint32_t samples = space->walk.TakeWalksAt(member.node);
-        if (samples != 0) members.items.push_back({member.node, samples});
-      }
+      AddCell(used, choice_.sure, space->walk, rng, members.items);
       members.EndRow();
     }
     // A copy has no spare capacity.

@@ -17,10 +17,11 @@ class Sampler {
  public:
   static constexpr std::size_t kMaxHubs = 12;
 
-  // Without hubs, samples are independent and list all their members.
+  // Without hubs of either kind, samples are independent and list all their members.
   Sampler(const Process& process, HubChoice choice, Run& run);
 
   std::span<const Node> hubs() const { return choice_.hubs; }
+  bool has_sure_hub() const { return choice_.sure.has_value(); }
   bool has_hubs() const { return !choice_.hubs.empty(); }
 
   // A new store with about `wanted[s]` samples of stratum s, a pure function of these arguments.
@@ -41,7 +42,9 @@ class Sampler {
   double OneRound(std::size_t stratum) const;
 
   // Whether those are exact.
-  bool exact_in_one_round() const { return process_.deterministic() && !process_.weighted(); }
+  bool exact_in_one_round() const {
+    return process_.deterministic() && !process_.weighted() && !has_sure_hub();
+  }
 
  private:
   // A stratum's cells are consecutive. Its members take turns in the order of `roots`.

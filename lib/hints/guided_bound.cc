@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 #include <numeric>
 
-#include "lib/diffusion/trial_part.h"
+#include "lib/diffusion/bulk_cap.h"
 #include "lib/hints/duals.h"
 #include "lib/hints/thrifty_sampling.h"
 #include "lib/plan/risk.h"
@@ -17,9 +16,8 @@ namespace {
 
 // Counting a set as hit costs little when a good strategy hits it twice over.
 constexpr float kSureMass = 2;
-// The size cap gives up half of the accuracy. It stands a quarter above the size that does so.
-constexpr std::size_t kLeastSizeCap = 16;
-constexpr std::size_t kSizeOverMargin = 4;
+// The cap on a set's bulk gives up at most this share of the accuracy.
+constexpr double kGivenUpShare = 0.8;
 
 constexpr double kFewestTrialSets = 64;
 constexpr double kMostTrialSets = 20'000;
@@ -32,6 +30,7 @@ constexpr double kHitsForSeed = 1'000;
 // Past easy work, it settles for this part of them. With a smaller part it notes the work limit.
 constexpr Work kEasyBoundWork = 1.5e8;
 constexpr double kWantedOverSettled = 2.5;
+constexpr double kMostOverWanted = 4;
 constexpr double kWantedOverShort = 16;
 constexpr double kFewestSets = 256;
 
@@ -57,12 +56,14 @@ constexpr double kMostInQuickLook = 20'000;
 }  // namespace
 
 GuidedBound::GuidedBound(const Process& process, const Budget& budget, const Strategy& guide,
-                         double accuracy, Work max_work, Run& run, std::span<const double> targets)
+                         double accuracy, Work max_work, Run& run, std::span<const double> targets,
+                         Work easy_work)
     : process_(process),
       budget_(budget),
       masses_(process.node_count()),
       accuracy_(accuracy),
       max_work_(max_work),
+      easy_work_(easy_work),
       run_(run),
       targets_(targets) {
   const std::vector<double> marginals = Marginals(guide, process.node_count());
@@ -71,48 +72,20 @@ GuidedBound::GuidedBound(const Process& process, const Budget& budget, const Str
   for (const Node node : budget.included) masses_[node] = kSureMass;
 }
 
-std::vector<GuidedBound::Miss> GuidedBound::TrySets(const RootWeights& roots,
-                                                    const Stream& stream) const {
-  std::vector<Miss> missed;
-  std::mutex mutex;
-  run_.ForEach(TrialPart::kCount, [&](std::size_t index) {
-    ReverseWalk walk(process_);
-    Rng rng = stream.At(index);
-    TrialPart part({.least = kFewestTrialSets,
-                    .most = kMostTrialSets,
-                    .work = kLeastTrialWork + max_work_ / kTrialsInWork});
-    while (!part.done() && !run_.Stopped()) {
-      std::vector<Node> starts(part.width());
-      for (Node& root : starts) root = roots.nodes[roots.PlaceAt(rng.Unit() * roots.total())];
-      std::array<double, ReverseWalk::kWidth> masses{};
-      std::array<std::size_t, ReverseWalk::kWidth> sizes{};
-      walk.From(starts, rng, [&](std::uint32_t i, Node node) {
-        ++sizes[i];
-        return (masses[i] += masses_[node]) < 1;
-      });
-      part.Count(starts.size(), walk.TakeWork());
-      const std::scoped_lock lock(mutex);
-      for (std::size_t i = 0; i < starts.size(); ++i)
-        missed.emplace_back(sizes[i], std::max(0.0, 1 - masses[i]));
-    }
-  });
-  std::sort(missed.begin(), missed.end(), std::greater());
-  return missed;
-}
-
 double GuidedBound::Count(double hit_share, double members) const {
   const double effort = Effort(accuracy_);
   const double wanted = (kBaseHits + kHitsForSeed * seeds_) * effort * effort /
                         std::max(hit_share, kNextToNobody / process_.node_count());
   const Work per_sample = (members + 1) * kWorkForMember;
-  const double by_work = std::min(
-      max_work_ / per_sample,
-      std::max(wanted / kWantedOverSettled, kEasyBoundWork * effort * effort / per_sample));
+  const double settled = std::clamp(kEasyBoundWork * effort * effort / per_sample,
+                                    wanted / kWantedOverSettled, wanted);
+  const double worthwhile = std::clamp(easy_work_ / per_sample, settled, kMostOverWanted * wanted);
+  const double by_work = std::min(max_work_ / per_sample, worthwhile);
   const double by_memory = static_cast<double>(run_.options().memory_limit_bytes) /
                            (kBytesForSet + kBytesForMember * members);
   if (by_memory < std::min(wanted, by_work)) run_.Note(Termination::kMemoryLimit);
   if (by_work < wanted / kWantedOverShort) run_.Note(Termination::kWorkLimit);
-  return std::ceil(std::max(kFewestSets, std::min({wanted, by_work, by_memory})));
+  return std::ceil(std::max(kFewestSets, std::min(by_work, by_memory)));
 }
 
 // The stake and the leeways that would be best if the guesses were right.
@@ -137,31 +110,24 @@ Look GuidedBound::PlanLook(const RootWeights& roots, double count, double hit_sh
 }
 
 BoundPlan GuidedBound::Plan(const RootWeights& roots, double risk, const Stream& stream) const {
-  const std::vector<Miss> missed = TrySets(roots, stream);
-  double hit = 1;
-  for (const auto& [size, share] : missed) hit += 1 - share;
-  BoundPlan plan{.size_cap = kLeastSizeCap, .masses = masses_, .sure_mass = kSureMass};
-  double given_up = 0;
-  for (const auto& [size, share] : missed) {
-    given_up += share;
-    if (given_up > accuracy_ * hit / 2) {
-      plan.size_cap = std::max(plan.size_cap, size + size / kSizeOverMargin);
-      break;
-    }
-  }
-  double members = 1;
-  for (const auto& [size, share] : missed)
-    members += static_cast<double>(std::min(size, plan.size_cap));
-  const double tried = static_cast<double>(missed.size()) + 1;
+  BulkTrial trial = TryBulkCap(
+      process_, [&](Rng& rng) { return roots.nodes[roots.PlaceAt(rng.Unit() * roots.total())]; },
+      masses_, kGivenUpShare * accuracy_,
+      {.least = kFewestTrialSets,
+       .most = kMostTrialSets,
+       .work = kLeastTrialWork + max_work_ / kTrialsInWork},
+      stream, run_);
+  const double hit_share = trial.hits / trial.walks;
+  const double members = trial.members / trial.walks;
+  BoundPlan plan{.masses = masses_, .cap = std::move(trial.cap), .sure_mass = kSureMass};
 
   const auto look = [&](double count) {
-    Look planned = PlanLook(roots, count, hit / tried, LogOddsOfLook(risk, plan.looks.size()));
-    const double sets = process_.deterministic() ? static_cast<double>(roots.nodes.size()) : count;
-    planned.shard_count =
-        task_count::For(sets * (members / tried + 1) * kWorkForMember, kShardWork);
+    Look planned = PlanLook(roots, count, hit_share, LogOddsOfLook(risk, plan.looks.size()));
+    const double walks = process_.deterministic() ? static_cast<double>(roots.nodes.size()) : count;
+    planned.shard_count = task_count::For(walks * (members + 1) * kWorkForMember, kShardWork);
     return planned;
   };
-  const double count = Count(hit / tried, members / tried);
+  const double count = Count(hit_share, members);
   plan.looks.push_back(look(count));
   const bool may_stop =
       run_.options().time_limit > 0 || run_.termination() == Termination::kCancelled;

@@ -10,20 +10,16 @@ namespace fairseed {
 
 class GuidedBound final : public BoundHints {
  public:
-  // With `targets`, by group, it tilts the weights for the least of coverage over target.
+  // With `targets`, by group, it tilts the weights for the least of coverage over target. Any
+  // `easy_work` is worth spending on a finer bound.
   GuidedBound(const Process& process, const Budget& budget, const Strategy& guide, double accuracy,
-              Work max_work, Run& run, std::span<const double> targets = {});
+              Work max_work, Run& run, std::span<const double> targets = {}, Work easy_work = 0);
 
   BoundPlan Plan(const RootWeights& roots, double risk, const Stream& stream) const override;
   Duals ChooseDuals(const SetSample& sample, const RootWeights& roots,
                     const Look& look) const override;
 
  private:
-  // A trial set's size and its share not hit.
-  using Miss = std::pair<std::size_t, double>;
-
-  // Largest first.
-  std::vector<Miss> TrySets(const RootWeights& roots, const Stream& stream) const;
   double Count(double hit_share, double members) const;
   Look PlanLook(const RootWeights& roots, double count, double hit_share, double log_odds) const;
 
@@ -33,6 +29,7 @@ class GuidedBound final : public BoundHints {
   double seeds_ = 0;
   double accuracy_;
   Work max_work_;
+  Work easy_work_;
   Run& run_;
   std::span<const double> targets_;
 };

@@ -33,10 +33,11 @@ std::vector<double> Campaign::EvenWeights() const {
   return weights;
 }
 
-HubChoice Campaign::Hubs(bool from_groups, std::size_t max_hubs) const {
+HubChoice Campaign::Hubs(bool from_groups, std::size_t max_hubs,
+                         std::span<const Node> seedable) const {
   if (!hubs->hubs.empty() && hubs->hubs.size() <= max_hubs) return *hubs;
-  HubChoice choice = ChooseHubs(process, from_groups, max_hubs, run);
-  if (hubs->hubs.empty()) *hubs = choice;
+  HubChoice choice = ChooseHubs(process, from_groups, max_hubs, run, seedable);
+  if (hubs->hubs.empty() && !choice.hubs.empty()) *hubs = choice;
   return choice;
 }
 

@@ -22,6 +22,23 @@ constexpr Work kEasySamplingWork = 1.5e8;
 // With this share of them, another store would gain too little.
 constexpr double kNearlyEnough = 0.7;
 constexpr int kSpreadSwaps = 3;
+// Among this many seeds, one that is settled beforehand costs little.
+constexpr double kFewestSeedsForSureHub = 20;
+// The seeds beside it gain so little that each member should be the root this often.
+constexpr double kSureRounds = 4;
+
+std::span<const Node> SureChoices(const Budget& budget) {
+  const bool free = budget.included.empty() && !budget.has_costs() && budget.quotas.empty();
+  return free && budget.FreeSeeds() >= kFewestSeedsForSureHub ? budget.choices
+                                                              : std::span<const Node>();
+}
+
+double FirstSampleCount(const Sampler& sampler, std::size_t everyone) {
+  // With hubs a root's samples come 32 at a time, and roots that are left out would be undervalued.
+  if (sampler.has_hubs()) return sampler.OneRound(everyone);
+  if (sampler.has_sure_hub()) return kSureRounds * sampler.OneRound(everyone);
+  return std::max(kFewestPilotSamples, kPilotWork / sampler.work_per_sample());
+}
 
 }  // namespace
 
@@ -31,14 +48,10 @@ Lottery MaximizeSpread(const Campaign& campaign) {
   utility.weights[everyone] = 1;
   const std::vector<Seeds> listed = ListAllSets(campaign.budget);
 
-  Training training(campaign, false);
+  Training training(campaign, false, Sampler::kMaxHubs, SureChoices(campaign.budget));
   ScoredSet best{FallbackSet(campaign), std::nullopt, {}};
   std::vector<double> wanted(everyone + 1);
-  // With hubs a root's samples come 32 at a time, and roots that are left out would be undervalued.
-  const Sampler& sampler = training.sampler();
-  wanted[everyone] = sampler.has_hubs()
-                         ? sampler.OneRound(everyone)
-                         : std::max(kFewestPilotSamples, kPilotWork / sampler.work_per_sample());
+  wanted[everyone] = FirstSampleCount(training.sampler(), everyone);
   while (training.Resample(wanted, utility.weights)) {
     auto oracle = training.oracle();
     ScoredSet found = oracle->Best(utility, kSpreadSwaps);

@@ -17,6 +17,8 @@ namespace {
 
 // Of a long evaluation's limit, so that it does not end just short of it.
 constexpr double kEasyShareOfLong = 0.85;
+// Both ends of the ratio narrow alike with work, so a long evaluation is worth a finer bound.
+constexpr double kBoundOverEvaluation = 0.3;
 constexpr Work kGroupWorkBesideSpread = 1e8;
 // A group with less than this part of an even weight is left out, to keep the proof short.
 constexpr double kNegligibleWeight = 0.005;
@@ -137,7 +139,8 @@ Solution Certify(const Campaign& campaign, Strategy strategy, Objective objectiv
   const GuidedBound hints(
       campaign.process, campaign.budget, AsSampled(campaign.process, guide.strategy),
       (of_spread ? kCoarserSpreadBound : 1) * campaign.accuracy, run.Allowance(work_share::kBound),
-      run, plain_least ? campaign.targets : std::span<const double>());
+      run, plain_least ? campaign.targets : std::span<const double>(),
+      of_spread ? 0 : kBoundOverEvaluation * evaluation.work);
   solution.certificate = MakeCertificate(campaign.process, campaign.budget, claim, weights, hints,
                                          run.stream(Purpose::kBound).Nth(number), run);
 

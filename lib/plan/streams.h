@@ -43,7 +43,7 @@ inline Stream SideStream(const Stream& campaign, Purpose purpose) {
 
 enum class StorePart { kRoots, kWorlds };
 // A trial walks on its own stream, and may sample one block of worlds.
-enum class TrialStream { kWorlds };
+enum class TrialStream { kWorlds, kSureHub };
 
 // The first two have the parts LookPart. kOutcomes has MeasurePart by set, and itself draws them.
 // kRehearsal has ForwardPart by round, and kSpotCheck has MeasurePart.

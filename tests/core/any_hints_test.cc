@@ -73,7 +73,7 @@ class WildHints final : public SamplingHints, public BoundHints {
                   std::vector(roots.by_stratum.size(), rng_.Unit())};
     };
     BoundPlan plan{.looks = {look(20000), look(30)},
-                   .size_cap = 2 + rng_.Below(9),
+                   .cap = {std::vector<float>(nodes_, 1), static_cast<float>(2 + rng_.Below(9))},
                    .sure_mass = static_cast<float>(1 + 3 * rng_.Unit())};
     while (plan.masses.size() < nodes_)
       plan.masses.push_back(static_cast<float>(rng_.Below(3)) - 1);
@@ -153,8 +153,8 @@ class LuckyTilts final : public BoundHints {
     const std::size_t strata = roots.by_stratum.size();
     return {
         .looks = {{10 * static_cast<double>(roots.nodes.size()), 0.3, std::vector(strata, 1.0)}},
-        .size_cap = 2,
-        .masses = std::vector<float>(strata)};
+        .masses = std::vector<float>(strata),
+        .cap = {std::vector<float>(strata, 1), 2}};
   }
 
   Duals ChooseDuals(const SetSample& sample, const RootWeights& roots, const Look&) const override {

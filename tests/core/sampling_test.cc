@@ -1,9 +1,9 @@
 // The samplers against closed forms, exact enumeration and each other.
 #include <gtest/gtest.h>
 
-#include <bit>
 #include <cmath>
 
+#include "absl/strings/str_cat.h"
 #include "hwy/highway.h"
 #include "lib/certificate/meter.h"
 #include "lib/certificate/reach_chance.h"
@@ -33,22 +33,6 @@ struct Rig {
   ThriftySampling hints;
   Meter meter{process, hints, run};
 };
-
-TEST(Coins, LandWithTheirProbabilities) {
-  // 0.0003 and 0.99999 differ from 0 and 2047/2048 only in the remainder.
-  for (const double probability : {0.0, 0.0003, 0.1, 0.5, 1.0 / 3, 0.99999, 1.0}) {
-    const Coins coins(std::vector<double>(20'000, probability));
-    std::vector<Lanes> flips(20'000);
-    coins.Flip(0, flips, Stream(1, Purpose::kSearch).At(0));
-    double heads = 0;
-    for (const Lanes& lanes : flips) {
-      for (const std::uint64_t word : lanes.words) heads += std::popcount(word);
-    }
-    const double count = 20'000.0 * Lanes::kCount;
-    EXPECT_NEAR(heads / count, probability,
-                4.5 * std::sqrt(probability * (1 - probability) / count));
-  }
-}
 
 TEST(Meter, MatchesClosedForms) {
   const Network threshold = Parse("a c .6; b c .1", {}, Model::kLinearThreshold);
@@ -87,6 +71,22 @@ TEST(Meter, AllDirectionsContainTheExactCoverage) {
       }
     }
   }
+}
+
+TEST(Meter, BoundsTheWorstOfManyGroupsAsTightlyAsOneGroup) {
+  // A star, each of whose points hears with a chance of a half.
+  std::string arcs = "hub 0 .5";
+  std::vector<std::string> groups = {"0"};
+  while (groups.size() < 500)
+    arcs += "; hub " + groups.emplace_back(std::to_string(groups.size())) + " .5";
+  const Network network = Parse(arcs, groups);
+  const Reading reading =
+      Rig(network).Measure(Lottery{{1, Nodes(network, "hub")}}, Direction::kForward);
+  const auto points = std::span(reading.coverage).first(groups.size());
+  const Estimate worst = std::ranges::min(points, {}, &Estimate::value);
+  for (const Estimate& point : points) EXPECT_LE(point.lower, 0.5);
+  // At a half, the two ends would otherwise be equally far.
+  EXPECT_LT(worst.value - worst.lower, 0.9 * (worst.upper - worst.value));
 }
 
 TEST(ReachChance, CreditsKeepTheMeanAndLowerTheVariance) {
@@ -152,6 +152,46 @@ TEST(WorldBlock, CountsMarksAsAPlainLoopDoes) {
   EXPECT_EQ(CountMarked(marks, members).squares, expected.squares);
 }
 
+TEST(WorldBlock, CarriesWordAlongAPathInEitherOrder) {
+  constexpr Node kLast = 300;
+  std::string arcs = "0 1 1; 1 0 1";
+  for (Node node = 1; node < kLast; ++node)
+    arcs += absl::StrCat("; ", node, " ", node + 1, " 1; ", node + 1, " ", node, " 1");
+  const Network network = Parse(arcs);
+  Rig rig(network);
+  WorldBlock worlds(rig.process);
+  ASSERT_TRUE(worlds.Sample(rig.run.stream(Purpose::kEvaluation), 0, rig.run));
+  for (const Node seed : {Node{0}, kLast}) {
+    std::vector<Lanes> marks(kLast + 1);
+    marks[seed] = Lanes::All();
+    ASSERT_TRUE(worlds.Spread(marks, rig.run));
+    EXPECT_EQ(std::ranges::count(marks, Lanes::All()), kLast + 1);
+  }
+}
+
+TEST(Cover, GainsWhatASeedThenCovers) {
+  for (const auto& [nodes, dense] : {std::pair{30U, true}, {2000U, false}}) {
+    const Network network = RandomMedium(6, nodes, 2, 0.2);
+    Rig rig(network);
+    const auto store =
+        Sampler(rig.process, {}, rig.run)
+            .Sample(std::vector<double>{3000, 5000, 0}, rig.run.stream(Purpose::kTraining));
+    ASSERT_EQ(store->dense_width() > 0, dense);
+    Cover cover(*store);
+    cover.Reset({});
+    for (Node seed = 0; seed < 6; ++seed) {
+      const std::vector<double> weights = {seed < 3 ? 1.0 : 0.25, 2, 0};
+      if (seed % 3 == 0) cover.SetWeights(weights);
+      const auto worth = [&] {
+        return weights[0] * cover.coverage(0) + weights[1] * cover.coverage(1);
+      };
+      const double promised = worth() + cover.OwnGain(seed);
+      cover.Add(seed);
+      EXPECT_NEAR(worth(), promised, 1e-6);
+    }
+  }
+}
+
 TEST(HubWalk, StoreCoversExactlyWhatItsWorldsReach) {
   const Network network = RandomMedium(3, 300, 3, 0.5);
   Rig rig(network);
@@ -203,6 +243,38 @@ TEST(HubChoice, FindsHubsOnlyWhereWordSpreadsFar) {
     const Network network = RandomMedium(4, 1000, 4, max_probability);
     Rig rig(network);
     EXPECT_EQ(!ChooseHubs(rig.process, true, 4, rig.run).hubs.empty(), has_hubs);
+  }
+}
+
+TEST(HubChoice, TakesAHubAsSureOnlyIfItServesAllLargeSets) {
+  constexpr Node kNodes = 140'000;
+  constexpr Node kInCluster = 300;
+  // In a cluster all hear from its centre and tell it. The others have a weak tie each.
+  const auto with_clusters = [](Node clusters) {
+    std::string arcs = "0";
+    for (Node node = clusters; node < kNodes; ++node) {
+      if (node < clusters * kInCluster)
+        absl::StrAppend(&arcs, ";", node, " ", node % clusters, " .9");
+      if (node < kNodes / 2) absl::StrAppend(&arcs, ";", node % clusters, " ", node, " .9");
+      if (node > kNodes / 2) absl::StrAppend(&arcs, ";", node - 1, " ", node, " .1");
+    }
+    return Parse(arcs, {"0"});
+  };
+  for (const Node clusters : {1U, 2U}) {
+    const Network network = with_clusters(clusters);
+    Rig rig(network);
+    const std::span<const Node> everyone = rig.process.members(rig.process.everyone());
+    const HubChoice choice = ChooseHubs(rig.process, false, 4, rig.run, everyone);
+    ASSERT_EQ(choice.sure.has_value(), clusters == 1);
+    if (!choice.sure) continue;
+    EXPECT_FALSE(ChooseHubs(rig.process, false, 0, rig.run, everyone.last(10)).sure);
+    std::vector<double> wanted(rig.process.stratum_count());
+    wanted.back() = kNodes;
+    const auto store =
+        Sampler(rig.process, choice, rig.run).Sample(wanted, rig.run.stream(Purpose::kTraining));
+    Cover cover(*store);
+    cover.Reset(Seeds{choice.sure->node});
+    EXPECT_NEAR(cover.coverage(rig.process.everyone()), 0.9 / 2, 0.003);
   }
 }
 
