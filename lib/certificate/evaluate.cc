@@ -26,6 +26,37 @@ Reading MeasureEvenIfStopped(Meter& meter, const Strategy& strategy, Precision p
   return meter.Measure(strategy, precision, stream.Child(LookPart::kQuick));
 }
 
+// With `group_work`, the groups get only that, and the spread a reading of its own unless theirs
+// gives it finely enough.
+Reading MeasureGroupsAndSpread(Meter& meter, const Strategy& strategy, const Precision& precision,
+                               const Stream& stream, Run& run, std::optional<Work> group_work) {
+  const auto measure = [&](const Precision& own, EvaluationPart part) {
+    return MeasureEvenIfStopped(meter, strategy, own, stream.Child(part), run);
+  };
+  if (!group_work) return measure(precision, EvaluationPart::kGroups);
+  Precision of_spread = precision;
+  of_spread.only_everyone = true;
+  const Process& process = meter.process();
+  if (process.group_count() == 1 &&
+      process.members(0).size() == process.members(process.everyone()).size()) {
+    Reading reading = measure(of_spread, EvaluationPart::kSpread);
+    reading.coverage.push_back(reading.coverage.back());
+    return reading;
+  }
+  Precision of_groups = precision;
+  of_groups.everyone = 1;
+  of_groups.max_work = std::min(*group_work, precision.max_work);
+  Reading reading = measure(of_groups, EvaluationPart::kGroups);
+  reading.short_of_work = false;
+  Estimate& share = reading.coverage.back();
+  if (share.upper - share.lower > 2 * precision.everyone * share.value) {
+    const Reading finer = measure(of_spread, EvaluationPart::kSpread);
+    share = finer.coverage.back();
+    reading.short_of_work = finer.short_of_work;
+  }
+  return reading;
+}
+
 Evaluation EvaluateAsSampled(Meter& meter, const Strategy& strategy, Precision precision,
                              const Stream& stream, Run& run, std::optional<Work> group_work) {
   const auto* lottery = std::get_if<Lottery>(&strategy);
@@ -33,23 +64,14 @@ Evaluation EvaluateAsSampled(Meter& meter, const Strategy& strategy, Precision p
   const EvaluationRisk risk(precision.risk, one_set, group_work ? 2 : 1);
   Precision own = precision;
   own.risk = risk.reading;
-  std::optional<Reading> everyone;
-  if (group_work) {
-    own.only_everyone = true;
-    everyone =
-        MeasureEvenIfStopped(meter, strategy, own, stream.Child(EvaluationPart::kSpread), run);
-    own.only_everyone = false;
-    own.everyone = 1;
-    own.max_work = precision.max_work = std::min(*group_work, precision.max_work);
-  }
-  const Reading reading =
-      MeasureEvenIfStopped(meter, strategy, own, stream.Child(EvaluationPart::kGroups), run);
-  if ((everyone ? *everyone : reading).short_of_work) run.Note(Termination::kWorkLimit);
+  const Reading reading = MeasureGroupsAndSpread(meter, strategy, own, stream, run, group_work);
+  if (reading.short_of_work) run.Note(Termination::kWorkLimit);
+  if (group_work) precision.max_work = std::min(*group_work, precision.max_work);
 
   Evaluation evaluation;
   evaluation.work = reading.work;
   evaluation.by_walks = ByWalks(reading.direction);
-  const Estimate share = (everyone ? *everyone : reading).coverage.back();
+  const Estimate share = reading.coverage.back();
   const double nodes = meter.process().population();
   evaluation.spread = {share.value * nodes, share.lower * nodes, share.upper * nodes};
   evaluation.coverage.assign(reading.coverage.begin(), reading.coverage.end() - 1);

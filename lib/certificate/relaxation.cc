@@ -65,11 +65,18 @@ double FreeMoney(const Budget& budget) {
 
 double BestLoad(std::span<const double> loads, const Budget& budget) {
   if (!budget.quotas.empty()) return BestLoadWithinQuotas(loads, budget);
+  const std::size_t places = budget.size - budget.included.size();
   std::vector<double> ranked;
+  double bar = 0;  // Enough loads are at least this.
   for (const Node node : budget.choices) {
-    if (loads[node] > 0) ranked.push_back(loads[node]);
+    if (loads[node] <= bar) continue;
+    ranked.push_back(loads[node]);
+    if (ranked.size() < 2 * (places + 1)) continue;
+    std::nth_element(ranked.data(), &ranked[places], ranked.data() + ranked.size(), std::greater());
+    bar = ranked[places];
+    ranked.resize(places + 1);
   }
-  const std::size_t whole = std::min(budget.size - budget.included.size(), ranked.size());
+  const std::size_t whole = std::min(places, ranked.size());
   const auto end = ranked.begin() + static_cast<std::ptrdiff_t>(whole);
   std::nth_element(ranked.begin(), end, ranked.end(), std::greater());
   const double by_size =

@@ -14,6 +14,8 @@ namespace {
 
 // Blocks this cheap are not worth a trial.
 constexpr Work kCheapBlock = 2e5;
+// However little the work, walks take about this much for each group.
+constexpr Work kWorkOfLoneWalk = 1000;
 // The trial takes a small part of a block's work, within limits.
 constexpr double kProbesInBlock = 20;
 constexpr Work kLeastProbeWork = 1e6;
@@ -40,8 +42,8 @@ constexpr double kFewestBundledBlocks = 48;
 
 struct Probe {
   Moments values;
-  double variance = 0;  // Times the count.
-  double credited_variance = 0;
+  double variance = 0;           // Times the count.
+  double credited_variance = 0;  // Likewise.
   double shared_share = 0;  // Likewise: a guess at how much averaging over a group calms a world.
   Work work = 0;
 };
@@ -107,7 +109,9 @@ Direction ThriftySampling::ChooseDirection(Meter& meter, const Strategy& strateg
                                            const Precision& precision, const Stream& stream) const {
   const Process& process = meter.process();
   const Work block_work = WorldBlock::TypicalWork(process);
-  const bool blocks_fit = meter.max_side_by_side() > 0 && block_work <= precision.max_work;
+  const double groups = precision.only_everyone ? 1 : static_cast<double>(process.group_count());
+  const bool blocks_fit = meter.max_side_by_side() > 0 &&
+                          block_work <= std::max(precision.max_work, kWorkOfLoneWalk * groups);
   if (blocks_fit && BlockDirection(process, precision) == Direction::kBundles)
     return Direction::kBundles;
   if (blocks_fit && block_work < kCheapBlock) return Direction::kForward;

@@ -201,14 +201,24 @@ class Descent {
 
   void StepDuals(std::size_t index, bool first, const Sums& hits) {
     const SetShard& shard = program_.sample.shards[index];
-    for (std::size_t set = 0; set < shard.sets.size(); ++set) {
-      const std::span<const Node> members = shard.sets[set];
-      double mass = 0;
-      for (const Node node : members) mass += ahead_[node];
-      float& dual = duals_[index][set];
-      const double step = kDualStep * (1 - mass) / std::sqrt(static_cast<double>(members.size()));
-      dual = first ? FirstDual(mass) : static_cast<float>(std::clamp(dual + step, 0.0, 1.0));
-      hits.Add(shard.strata[set], shard.weights[set] * (1 - dual * (1 - mass)));
+    const double* const ahead = ahead_.data();
+    for (std::size_t set = 0; set < shard.sets.size();) {
+      // Sets of one size and stratum mostly come in a row.
+      const std::size_t size = shard.sets[set].size();
+      const std::uint32_t stratum = shard.strata[set];
+      const double rate = kDualStep / std::sqrt(static_cast<double>(size));
+      double hit = 0;
+      for (; set < shard.sets.size() && shard.sets[set].size() == size &&
+             shard.strata[set] == stratum;
+           ++set) {
+        double mass = 0;
+        for (const Node node : shard.sets[set]) mass += ahead[node];
+        float& dual = duals_[index][set];
+        dual = first ? FirstDual(mass)
+                     : std::min(1.0F, std::max(0.0F, static_cast<float>(dual + rate * (1 - mass))));
+        hit += shard.weights[set] * (1 - dual * (1 - mass));
+      }
+      hits.Add(stratum, hit);
     }
     for (const LoneSets& sets : program_.lone[index])
       hits.Add(sets.stratum, sets.weight * ahead_[sets.node]);

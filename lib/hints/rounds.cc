@@ -31,8 +31,9 @@ constexpr int kWidenings = 12;
 constexpr double kNearEnough = 1.05;
 // Rounds grow, so that each is planned from what the earlier ones showed. A small lack is left.
 constexpr double kRoundGrowth = 3;
-// Where only the figures count, blocks that will reach the limit anyway get there sooner.
-constexpr double kLimitGrowth = 64;
+// Blocks that will reach the limit anyway get there sooner, above all where only the figures count.
+constexpr double kLimitGrowth = 12;
+constexpr double kFiguresGrowth = 256;
 constexpr double kSmallLack = 0.15;
 
 double FirstCount(const Process& process, const Precision& precision, const Tally& tally) {
@@ -125,7 +126,10 @@ RoundPlan ThriftySampling::PlanRound(const Meter& meter, const Precision& precis
     work = work_at(slack);
   }
   RoundPlan plan{.short_of_work = work > precision.max_work};
-  const bool to_limit = tally.shared() && plan.short_of_work && precision.risk == 1;
+  const bool to_limit = tally.shared() && work > precision.max_work / kRoundGrowth;
+  const double growth = !to_limit            ? kRoundGrowth
+                        : precision.risk < 1 ? kLimitGrowth
+                                             : kFiguresGrowth;
   if (std::accumulate(tally.spent.begin(), tally.spent.end(), 0.0) >= precision.max_work) {
     return plan;
   }
@@ -141,9 +145,7 @@ RoundPlan ThriftySampling::PlanRound(const Meter& meter, const Precision& precis
     const double have = interval.moments().count;
     const double total = planned[stratum] * factor;
     const double lack = total - (have - first_count);
-    plan.counts.push_back(lack > kSmallLack * total
-                              ? std::min(lack, (to_limit ? kLimitGrowth : kRoundGrowth) * have)
-                              : 0);
+    plan.counts.push_back(lack > kSmallLack * total ? std::min(lack, growth * have) : 0);
     plan.bets.push_back(BetFor(interval, total, !tally.shared()));
   }
   if (std::ranges::max(plan.counts) == 0) plan.counts.clear();

@@ -19,7 +19,7 @@ constexpr double kAlternativeReadingWork = 0.03;
 constexpr Work kLeastFixedSetWork = 9e6;
 constexpr Work kLeastAlternativeReadingWork = 7e6;
 // Among many groups, any one set leaves some nearly unreached, however long the search.
-constexpr Work kMostFixedSetWorkForMany = 1.5e8;
+constexpr Work kMostFixedSetWorkForMany = 6e7;
 // A search could add little to a set with this share of the lottery's value.
 constexpr double kGoodEnoughSet = 0.93;
 

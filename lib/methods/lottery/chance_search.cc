@@ -53,7 +53,7 @@ constexpr double kLongFall = 0.25;
 
 // Where this share of the value is lost to overlap, sets that are built whole do better than dealt
 // ones, if the groups are few enough for that search. The first rounds are too rough to tell.
-constexpr double kMuchOverlap = 0.06;
+constexpr double kMuchOverlap = 0.045;
 constexpr int kOverlapRound = 2;
 constexpr std::size_t kMostGroupsForSets = 1000;
 // Under welfare, whole sets of more seeds take several times as long, for a gain of about 2%.
