@@ -30,8 +30,10 @@ constexpr double kHitsForSeed = 1'000;
 // Past easy work, it settles for this part of them. With a smaller part it notes the work limit.
 constexpr Work kEasyBoundWork = 1.5e8;
 constexpr double kWantedOverSettled = 2.5;
-constexpr double kMostOverWanted = 4;
 constexpr double kWantedOverShort = 16;
+// It takes up to this many times as many, where that is easy and needs little memory.
+constexpr double kMostOverWanted = 4;
+constexpr double kEasyBoundBytes = 3e8;
 constexpr double kFewestSets = 256;
 
 constexpr int kDualSteps = 20;
@@ -79,10 +81,11 @@ double GuidedBound::Count(double hit_share, double members) const {
   const Work per_sample = (members + 1) * kWorkForMember;
   const double settled = std::clamp(kEasyBoundWork * effort * effort / per_sample,
                                     wanted / kWantedOverSettled, wanted);
-  const double worthwhile = std::clamp(easy_work_ / per_sample, settled, kMostOverWanted * wanted);
+  const double bytes = kBytesForSet + kBytesForMember * members;
+  const double worthwhile = std::clamp(std::min(easy_work_ / per_sample, kEasyBoundBytes / bytes),
+                                       settled, kMostOverWanted * wanted);
   const double by_work = std::min(max_work_ / per_sample, worthwhile);
-  const double by_memory = static_cast<double>(run_.options().memory_limit_bytes) /
-                           (kBytesForSet + kBytesForMember * members);
+  const double by_memory = static_cast<double>(run_.options().memory_limit_bytes) / bytes;
   if (by_memory < std::min(wanted, by_work)) run_.Note(Termination::kMemoryLimit);
   if (by_work < wanted / kWantedOverShort) run_.Note(Termination::kWorkLimit);
   return std::ceil(std::max(kFewestSets, std::min(by_work, by_memory)));
