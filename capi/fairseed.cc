@@ -7,6 +7,7 @@
 #include <new>
 
 #include "capi/barrier.h"
+#include "capi/buffers.h"
 #include "capi/together.h"
 #include "lib/api/binary.h"
 #include "lib/api/draw.h"
@@ -34,63 +35,26 @@ namespace api = fairseed::api;
 namespace v1 = fairseed::v1;
 using fairseed::CheckedNetwork;
 using fairseed::Monitor;
+using fairseed::capi::Answer;
+using fairseed::capi::Buffer;
 using fairseed::capi::Bytes;
 using fairseed::capi::Call;
 using fairseed::capi::Clear;
 using fairseed::capi::Guard;
+using fairseed::capi::Read;
+using fairseed::capi::ReadInto;
 using fairseed::capi::Require;
 using fairseed::capi::RequireArray;
+using fairseed::capi::ReturnBuffer;
+using fairseed::capi::ReturnBufferIf;
 using fairseed::capi::RunTogether;
 using fairseed::capi::SharedOperation;
+using fairseed::capi::Write;
 using google::protobuf::MessageLite;
-using Buffer = absl::StatusOr<std::string>;
 using NewNetwork = absl::StatusOr<CheckedNetwork>;
 
 const CheckedNetwork* Unwrap(const fairseed_network* network) {
   return network == nullptr ? nullptr : &network->checked;
-}
-
-absl::Status ReadInto(const void* data, size_t size, const char* name, MessageLite& message) {
-  FAIRSEED_ASSIGN_OR_RETURN(const std::string_view bytes, Bytes(data, size, name));
-  return api::Parse(bytes, message);
-}
-
-template <typename Message>
-absl::StatusOr<const Message*> Read(Call& call, const void* data, size_t size, const char* name) {
-  auto& message = call.New<Message>();
-  FAIRSEED_RETURN_IF_ERROR(ReadInto(data, size, name, message));
-  return &message;
-}
-
-template <typename Message>
-Buffer Write(const absl::StatusOr<Message>& message) {
-  return message.ok() ? api::Serialize(*message) : message.status();
-}
-
-// `make` is told whether there is a place for its result.
-template <typename Byte>
-fairseed_status ReturnBufferIf(fairseed_context* context, Byte** result, size_t* result_size,
-                               absl::FunctionRef<Buffer(Call&, const absl::Status&)> make) {
-  Clear(result);
-  Clear(result_size);
-  return Guard(context, [&](Call& call) {
-    if (result == nullptr || result_size == nullptr) {
-      return make(call, fairseed::Invalid("the argument for the result or for its size is NULL"))
-          .status();
-    }
-    FAIRSEED_ASSIGN_OR_RETURN(const std::string bytes, make(call, absl::OkStatus()));
-    *result = static_cast<Byte*>(fairseed::capi::CopyOut(bytes));
-    *result_size = bytes.size();
-    return absl::OkStatus();
-  });
-}
-
-template <typename Byte>
-fairseed_status ReturnBuffer(fairseed_context* context, Byte** result, size_t* result_size,
-                             absl::FunctionRef<Buffer(Call&)> make) {
-  return ReturnBufferIf(context, result, result_size, [&](Call& call, const absl::Status& place) {
-    return place.ok() ? make(call) : place;
-  });
 }
 
 std::unique_ptr<fairseed_network> Wrap(CheckedNetwork checked, const Call& call) {
@@ -112,22 +76,7 @@ fairseed_status ReturnNetwork(fairseed_context* context, fairseed_network** netw
   });
 }
 
-// Parses a request, and returns the message that `operation` fills in.
-template <typename Request, typename Result>
-fairseed_status Answer(
-    fairseed_context* context, const uint8_t* request, size_t request_size, uint8_t** result,
-    size_t* result_size,
-    absl::FunctionRef<absl::Status(const Request&, Monitor&, Result&)> operation) {
-  return ReturnBuffer(context, result, result_size, [&](Call& call) -> Buffer {
-    FAIRSEED_ASSIGN_OR_RETURN(const auto* parsed,
-                              Read<Request>(call, request, request_size, "request"));
-    auto& answer = call.New<Result>();
-    FAIRSEED_RETURN_IF_ERROR(operation(*parsed, call.monitor, answer));
-    return api::Serialize(answer);
-  });
-}
-
-// The same for an operation that ranks can share.
+// As Answer, for an operation that ranks can share.
 template <typename Request, typename Result>
 fairseed_status AnswerTogether(fairseed_context* context,
                                SharedOperation<Request, Result> operation,
