@@ -28,10 +28,14 @@ class Meter {
     return run_.options().memory_limit_bytes / WorldBlock::Bytes(process_);
   }
 
-  // Frees the working space, for the memory limit's sake.
-  void Release() { spaces_.Clear(); }
+  // Frees the working space, unless it is slight beside the memory limit.
+  void Release() {
+    if (max_side_by_side() < kSlightSpaces) spaces_.Clear();
+  }
 
  private:
+  static constexpr std::size_t kSlightSpaces = 256;
+
   const Process& process_;
   const SamplingHints& hints_;
   Run& run_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 #include "lib/base/invariant.h"
@@ -87,7 +88,7 @@ class BoundSampler {
   struct ShardBuilder {
     ReverseWalk& walk;
     const Sums& conceded;
-    std::array<std::vector<Node>, ReverseWalk::kWidth> sets = {};
+    std::vector<Node> sets = {};  // Of one batch of walks, end to end.
     SetShard shard = {};
     // Most sets are their root alone, and those of one place are kept as one.
     std::size_t lone_place = 0;
@@ -106,26 +107,31 @@ class BoundSampler {
     std::array<Node, ReverseWalk::kWidth> roots{};
     std::array<float, ReverseWalk::kWidth> masses{};
     std::array<float, ReverseWalk::kWidth> bulks{};
-    for (std::size_t walk = 0; walk < places.size(); ++walk) {
+    std::array<std::uint32_t, ReverseWalk::kWidth> sizes{};
+    for (std::size_t walk = 0; walk < places.size(); ++walk)
       roots[walk] = roots_.nodes[places[walk]];
-      builder.sets[walk].clear();
-    }
     const auto open = [&](std::size_t walk) {
       return masses[walk] < plan_.sure_mass && bulks[walk] <= plan_.cap.most;
     };
-    builder.walk.From(std::span(roots).first(places.size()), rng,
-                      [&](std::uint32_t walk, Node node) {
-                        bulks[walk] += plan_.cap.bulks[node];
-                        if (masses_[node] != kBarred) {
-                          masses[walk] += masses_[node];
-                          builder.sets[walk].push_back(node);
-                        }
-                        return open(walk);
-                      });
+    const auto go_on = [&](std::uint32_t walk, Node node) {
+      bulks[walk] += plan_.cap.bulks[node];
+      if (masses_[node] != kBarred) {
+        masses[walk] += masses_[node];
+        ++sizes[walk];
+      }
+      return open(walk);
+    };
+    const auto members = builder.walk.From(std::span(roots).first(places.size()), rng, go_on);
+    std::array<std::uint32_t, ReverseWalk::kWidth> ends{};
+    std::exclusive_scan(sizes.begin(), sizes.end(), ends.begin(), 0U);
+    builder.sets.resize(std::max(builder.sets.size(), members.size()));
+    for (const auto [node, walk] : members) {
+      if (masses_[node] != kBarred) builder.sets[ends[walk]++] = node;
+    }
     for (std::size_t walk = 0; walk < places.size(); ++walk) {
       const std::size_t place = places[walk];
       const double weight = weighted ? roots_.weight(place) : 1;
-      const std::vector<Node>& set = builder.sets[walk];
+      const auto set = std::span(builder.sets).subspan(ends[walk] - sizes[walk], sizes[walk]);
       if (place != builder.lone_place) builder.KeepLone(roots_);
       builder.lone_place = place;
       if (!open(walk)) {

@@ -151,12 +151,13 @@ void Coins::Flip(std::size_t part, std::span<Lanes> flips, Rng rng) const {
   const double most = most_hazards_[part];
   if (most == 0) return;
   const double mean_gap = 1 / most;
+  Rng own = rng;  // Unlike the argument, it stays in registers.
   const auto end = static_cast<double>(coins.size() * Lanes::kCount);
-  for (double point = Exponential(rng) * mean_gap; point < end;
-       point += Exponential(rng) * mean_gap) {
+  for (double point = Exponential(own) * mean_gap; point < end;
+       point += Exponential(own) * mean_gap) {
     const auto flip = static_cast<std::uint32_t>(point);
     const Coin& coin = coins[flip / Lanes::kCount];
-    const std::uint64_t kept = rng.Unit() * most < std::abs(coin.hazard) ? 1 : 0;
+    const std::uint64_t kept = own.Unit() * most < std::abs(coin.hazard) ? 1 : 0;
     const std::uint64_t heads = coin.hazard > 0 ? 1 : 0;
     std::uint64_t& word = flips[coin.place].words[flip % Lanes::kCount / 64];
     word = (word & ~(kept << (flip % 64))) | ((kept & heads) << (flip % 64));

@@ -31,7 +31,12 @@ inline double Exponential(Rng& rng) {
   const std::uint64_t bits = rng.Bits();
   const std::size_t layer = bits % Ziggurat::kLayers;
   const double x = Rng::UnitOf(bits) * kZiggurat.edges[layer];
-  return x < kZiggurat.edges[layer + 1] ? x : ExponentialAtEdge(layer, x, rng);
+  if (x < kZiggurat.edges[layer + 1]) return x;
+  // A copy lets the caller keep its generator in registers.
+  Rng copy = rng;
+  const double finished = ExponentialAtEdge(layer, x, copy);
+  rng = copy;
+  return finished;
 }
 
 // -log(1 - p): an arc is live when an exponential variable falls below it. A sure arc gets a finite

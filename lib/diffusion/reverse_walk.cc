@@ -8,10 +8,12 @@ void ReverseWalk::Expand(std::size_t first, std::uint32_t going) {
   found_.clear();
   for (const Member member : std::span(members_).subspan(first)) {
     if (((going >> member.walk) & 1) == 0) continue;
-    triggers.Draw(member.node, rngs_[member.walk], [&](std::uint32_t arc) {
+    Rng rng = rngs_[member.walk];
+    triggers.Draw(member.node, rng, [&](std::uint32_t arc) {
       __builtin_prefetch(sources + arc);
       found_.push_back({arc, member.walk});
     });
+    rngs_[member.walk] = rng;
     ++draws_;
   }
   for (Member& member : found_) {

@@ -22,7 +22,7 @@ class Triggers {
 
   // Calls live(arc) for each live arc into `node`.
   template <typename Live>
-  void Draw(Node node, Rng& rng, const Live& live) const {
+  [[gnu::always_inline]] void Draw(Node node, Rng& rng, const Live& live) const {
     const Incoming& in = incoming_[node];
     if (in.count == 0) return;
     if (in.per_length < 0) return Sift(in, rng, live);
@@ -60,7 +60,7 @@ class Triggers {
   // Flips eight arcs at a time at their ceilings, and thins the heads. Where more than a few arcs
   // are live, that is quicker than a search for each.
   template <typename Live>
-  void Sift(const Incoming& in, Rng& rng, const Live& live) const {
+  [[gnu::always_inline]] void Sift(const Incoming& in, Rng& rng, const Live& live) const {
     constexpr std::uint64_t kTopBits = 0x8080808080808080;
     constexpr std::uint64_t kGatherTopBits = 0x0002040810204081;
     static_assert(std::endian::native == std::endian::little);
@@ -75,7 +75,8 @@ class Triggers {
       }
       for (heads &= ~std::uint64_t{0} >> (64 - count); heads != 0; heads &= heads - 1) {
         const std::uint32_t arc = first + std::countr_zero(heads);
-        if (rng.Unit() * ceilings_[arc] < probabilities_[arc] * kCeilingSteps) live(arc);
+        const double point = rng.Unit() * ceilings_[arc];
+        if (point < ceilings_[arc] - 1 || point < probabilities_[arc] * kCeilingSteps) live(arc);
       }
     }
   }
