@@ -34,7 +34,7 @@ class Meter {
   }
 
  private:
-  static constexpr std::size_t kSlightSpaces = 256;
+  static constexpr std::size_t kSlightSpaces = 1024;
 
   const Process& process_;
   const SamplingHints& hints_;
