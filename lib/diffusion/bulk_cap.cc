@@ -4,6 +4,7 @@
 #include <cmath>
 #include <mutex>
 #include <numeric>
+#include <tuple>
 
 #include "lib/base/numbers.h"
 
@@ -21,8 +22,6 @@ struct TrialSet {
   float bulk = 0;
   double size = 0;
   double miss = 1;
-
-  auto operator<=>(const TrialSet&) const = default;
 };
 
 std::vector<float> Bulks(const Graph& graph, Run& run) {
@@ -78,7 +77,8 @@ BulkTrial TryBulkCap(const Process& process, const std::function<Node(Rng&)>& dr
       tried.insert(tried.end(), sets.begin(), sets.end());
     }
   });
-  std::sort(tried.begin(), tried.end(), std::greater());
+  std::ranges::sort(tried, std::greater(),
+                    [](const TrialSet& set) { return std::tuple(set.bulk, set.size, set.miss); });
 
   trial.walks += static_cast<double>(tried.size());
   for (const TrialSet& set : tried) trial.hits += 1 - set.miss;
