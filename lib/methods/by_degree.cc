@@ -14,8 +14,9 @@ std::vector<Node> ChoicesByDegree(const Campaign& campaign) {
     sums.AddToEach(
         std::span(graph.sources.items).first(slices.end(slice)).subspan(slices.begin(slice)), 1);
   };
+  // The unit must hold the amount 1 even when there are no arcs.
   const std::vector<double> degrees =
-      Sums::Of(graph.node_count(), static_cast<double>(graph.arc_count()), slices.size(), count,
+      Sums::Of(graph.node_count(), static_cast<double>(graph.arc_count() + 1), slices.size(), count,
                campaign.run);
   const auto most = static_cast<std::size_t>(std::ranges::max(degrees));
   return GatherRows<Node>(most + 1,
