@@ -10,7 +10,7 @@
 namespace fairseed {
 namespace {
 
-// Measured: sifting this many arcs takes as long as one search for a live one.
+// An estimate: sifting this many arcs takes as long as one search for a live one.
 constexpr double kSiftedForSearch = 40;
 
 }  // namespace
