@@ -13,6 +13,11 @@ namespace {
 constexpr std::size_t kFirstTasksInRound = 32;  // For each rank.
 constexpr std::size_t kBytesInRound = std::size_t{8} << 20;
 
+// Ranks deal out anew what is left of a shared loop this often. Each waits for the others' last
+// tasks, so a thread has at least this many in a deal.
+constexpr double kSecondsInDeal = 0.25;
+constexpr std::size_t kFewestTasksInDeal = 8;
+
 }  // namespace
 
 Run::Run(const Options& options, Monitor& monitor)
@@ -85,6 +90,32 @@ void Run::Publish(std::size_t count, const Carry& carry) {
     first = end;
     size *= std::max<std::size_t>(1, kBytesInRound / (all.bytes.size() + 1));
     size = std::min(size, count * ranks.count());
+  }
+}
+
+void Run::Share(std::size_t count, const Workers::Task& task, const Carry& carry,
+                std::size_t max_threads) {
+  const Ranks& ranks = monitor_.ranks();
+  if (!ranks.confer()) return ForOwn(count, task, max_threads);
+  struct Due {
+    std::size_t task = 0;
+    bool done = false;
+  };
+  std::vector<Due> left(count);
+  for (std::size_t i = 0; i < count; ++i) left[i].task = i;
+  const std::size_t sure = kFewestTasksInDeal * workers_.thread_count() * ranks.count();
+  while (!left.empty()) {
+    const double end = Elapsed() + kSecondsInDeal;
+    const auto run_in_time = [&](std::size_t i) {
+      left[i].done = i < sure || Elapsed() < end;
+      if (left[i].done) task(left[i].task);
+    };
+    ForOwn(left.size(), run_in_time, max_threads);
+    Publish(left.size(), [&](std::size_t i, Parcel& parcel) {
+      parcel(left[i].done);
+      if (left[i].done) carry(left[i].task, parcel);
+    });
+    std::erase_if(left, [](const Due& due) { return due.done; });
   }
 }
 

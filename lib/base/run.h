@@ -83,12 +83,10 @@ class Run {
   using Carry = std::function<void(std::size_t, Parcel&)>;
   void Publish(std::size_t count, const Carry& carry);
 
-  // ForOwn, then Publish. `carry` must name all that a task changes.
+  // Each task runs on one rank, and is published. A quicker rank gets more of a long loop, so any
+  // rank must be able to run any task, and `carry` must name all that a task changes.
   void Share(std::size_t count, const Workers::Task& task, const Carry& carry,
-             std::size_t max_threads = Workers::kAllThreads) {
-    ForOwn(count, task, max_threads);
-    Publish(count, carry);
-  }
+             std::size_t max_threads = Workers::kAllThreads);
 
   // Adds up what the ranks counted in ForOwn.
   void Sum(std::span<std::uint64_t> counts) { monitor_.ranks().Sum(counts); }

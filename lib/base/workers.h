@@ -28,6 +28,7 @@ class Workers {
   ~Workers();
 
   Monitor& monitor() const { return monitor_; }
+  std::size_t thread_count() const { return max_threads_; }
 
   // Runs task(0) ... task(count - 1) and returns when all have ended, rethrowing a task's
   // exception. A task may have loops of its own, which threads join when they are idle.

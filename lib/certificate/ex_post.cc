@@ -25,9 +25,14 @@ std::vector<Outcome> MeasureOutcomes(Meter& meter, const Lottery& sets, const Pr
     outcomes[i].least_coverage =
         Least(std::span(reading.coverage).first(meter.process().group_count()));
   };
-  meter.run().Share(
-      sets.size(), measure, [&](std::size_t i, Parcel& parcel) { parcel(outcomes[i]); },
-      meter.max_side_by_side());
+  if (precision.direction == Direction::kReverse) {
+    // The sets are few and their work unequal, so ranks share each one's walks.
+    for (std::size_t i = 0; i < sets.size(); ++i) measure(i);
+  } else {
+    meter.run().Share(
+        sets.size(), measure, [&](std::size_t i, Parcel& parcel) { parcel(outcomes[i]); },
+        meter.max_side_by_side());
+  }
   return outcomes;
 }
 

@@ -236,7 +236,8 @@ std::vector<SparseRow> LinearCover::TakeRows() {
       overlaps_[group] /= sample_counts_[group];
     }
   };
-  run_.Share(shards_.size(), finish, [&](std::size_t shard, Parcel& parcel) {
+  run_.ForOwn(shards_.size(), finish);
+  run_.Publish(shards_.size(), [&](std::size_t shard, Parcel& parcel) {
     for (std::size_t group = shards_.begin(shard); group < shards_.end(shard); ++group)
       parcel(rows_[group], overlaps_[group]);
   });
