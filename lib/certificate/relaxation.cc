@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "lib/base/invariant.h"
+#include "lib/base/leaders.h"
 #include "lib/base/sums.h"
 
 namespace fairseed {
@@ -66,21 +67,14 @@ double FreeMoney(const Budget& budget) {
 double BestLoad(std::span<const double> loads, const Budget& budget) {
   if (!budget.quotas.empty()) return BestLoadWithinQuotas(loads, budget);
   const std::size_t places = budget.size - budget.included.size();
-  std::vector<double> ranked;
-  double bar = 0;  // Enough loads are at least this.
+  Leaders heaviest(places + 1);
   for (const Node node : budget.choices) {
-    if (loads[node] <= bar) continue;
-    ranked.push_back(loads[node]);
-    if (ranked.size() < 2 * (places + 1)) continue;
-    std::nth_element(ranked.data(), &ranked[places], ranked.data() + ranked.size(), std::greater());
-    bar = ranked[places];
-    ranked.resize(places + 1);
+    if (loads[node] > 0) heaviest.Offer({loads[node], node});
   }
-  const std::size_t whole = std::min(places, ranked.size());
-  const auto end = ranked.begin() + static_cast<std::ptrdiff_t>(whole);
-  std::nth_element(ranked.begin(), end, ranked.end(), std::greater());
-  const double by_size =
-      std::accumulate(ranked.begin(), end, 0.0) + (end != ranked.end() ? budget.extra * *end : 0);
+  double by_size = 0;
+  std::size_t place = 0;
+  for (const Leaders::Entry& entry : heaviest.InOrder())
+    by_size += (place++ < places ? 1 : budget.extra) * entry.score;
   if (!budget.has_costs()) return by_size;
 
   std::vector<std::pair<double, Node>> by_price;

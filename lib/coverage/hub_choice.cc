@@ -4,7 +4,6 @@
 #include <array>
 #include <bit>
 #include <mutex>
-#include <numeric>
 
 #include "lib/coverage/hub_walk.h"
 #include "lib/diffusion/trial_part.h"
@@ -182,14 +181,11 @@ class HubTrial {
 
   // A hub should be in many large sets, and be easy to reach itself. Clears the scores.
   Node TakeBestHub() {
-    const Graph& graph = process_.graph();
     double best = -1;
     for (Node node = 0; node < process_.node_count(); ++node) {
       const double score = std::exchange(scores_[node], 0);
       if (score <= best) continue;
-      const double* chances = graph.probabilities.data();
-      const double live_arcs = std::accumulate(chances + graph.sources.starts[node],
-                                               chances + graph.sources.starts[node + 1], 0.0);
+      const double live_arcs = process_.graph().MeanLiveArcsInto(node);
       const double merit = score * live_arcs / (live_arcs + 2);
       if (merit > best) {
         best = merit;

@@ -49,28 +49,31 @@ Oracle::Oracle(const SampleStore& store, const Budget& budget, Run& run)
     heaping_steps_ += kStepsToHeap + cover_.BoundSteps(node) + cover_.ComponentSteps(node);
 }
 
+Oracle::Lack Oracle::LackOf(std::size_t stratum) const {
+  const double level = utility_->levels.empty() ? 0 : utility_->levels[stratum];
+  const double coverage = cover_.coverage(stratum);
+  if (level == 0 || coverage >= level) return {};
+  return {level - coverage, utility_->penalty / (level * level)};
+}
+
 double Oracle::Value() const {
   double value = 0;
   for (std::size_t stratum = 0; stratum < utility_->weights.size(); ++stratum) {
     const double coverage = cover_.coverage(stratum);
     value += utility_->weights[stratum] * coverage + WelfareAt(*utility_, stratum, coverage).height;
-    if (utility_->levels.empty() || coverage >= utility_->levels[stratum]) continue;
-    const double lack = 1 - coverage / utility_->levels[stratum];
-    value -= utility_->penalty * lack * lack;
+    const Lack lack = LackOf(stratum);
+    value -= lack.price * lack.coverage * lack.coverage;
   }
   return value;
 }
 
 void Oracle::SetSlopes() {
   slopes_ = utility_->weights;
-  lacks_.assign(utility_->levels.size(), {});
+  lacks_.resize(utility_->levels.size());
   for (std::size_t stratum = 0; stratum < lacks_.size(); ++stratum) {
-    const double level = utility_->levels[stratum];
-    const double coverage = cover_.coverage(stratum);
-    Lack& lack = lacks_[stratum];
-    if (coverage < level) lack = {level - coverage, utility_->penalty / (level * level)};
-    slopes_[stratum] +=
-        2 * lack.price * lack.coverage + WelfareAt(*utility_, stratum, coverage).slope;
+    const Lack lack = lacks_[stratum] = LackOf(stratum);
+    slopes_[stratum] += 2 * lack.price * lack.coverage +
+                        WelfareAt(*utility_, stratum, cover_.coverage(stratum)).slope;
   }
   cover_.SetWeights(slopes_);
 }

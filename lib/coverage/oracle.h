@@ -79,6 +79,13 @@ class Oracle {
   double OwnGain(Node node);
   double Priority(Node node, double own_gain, bool per_cost) const;
   void SetSlopes();
+  // The coverage that a stratum lacks to its level, and the penalty for the square of that.
+  struct Lack {
+    double coverage = 0;
+    double price = 0;
+  };
+
+  Lack LackOf(std::size_t stratum) const;
   double Value() const;
   // Replaces the `count` seeds with the least `losses` if that raises `value`. The quota `vacate`
   // gets no new seed before the last.
@@ -95,12 +102,7 @@ class Oracle {
   Cover cover_;
   const Utility* utility_ = nullptr;
   std::vector<double> slopes_;
-  // By stratum, with levels: the coverage that it lacks, and the penalty for the square of that.
-  struct Lack {
-    double coverage;
-    double price;
-  };
-  std::vector<Lack> lacks_;
+  std::vector<Lack> lacks_;  // By stratum, with levels.
   // By choice: the bound on its own gain at `bounded_slopes_`.
   std::vector<double> bounds_;
   std::vector<double> bounded_slopes_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lib/base/leaders.h"
 #include "lib/coverage/cover.h"
 #include "lib/plan/tasks.h"
 
@@ -16,54 +17,6 @@ constexpr std::size_t kFewestForStratum = 4;
 constexpr std::size_t kOwnOverComponent = 10;
 // A task looks at this many nodes for each place in its lists.
 constexpr double kNodesForPlace = 1.5;
-
-// The nodes with the highest scores among those offered, in any order.
-class Leaders {
- public:
-  explicit Leaders(std::size_t count = 0) : count_(count) {}
-
-  void Offer(double score, Node node) {
-    const Ranked entry = {-score, node};
-    if (!(entry < bar_)) return;
-    ranked_.push_back(entry);
-    if (ranked_.size() == 2 * count_) Trim();
-  }
-
-  void Merge(const Leaders& other) {
-    for (const auto& [rank, node] : other.ranked_) Offer(-rank, node);
-  }
-
-  void Carry(Parcel& parcel) {
-    Trim();
-    parcel(ranked_);
-  }
-
-  void AddTo(std::vector<Node>& nodes) {
-    Trim();
-    for (const Ranked& entry : ranked_) nodes.push_back(entry.node);
-  }
-
- private:
-  struct Ranked {
-    double rank = 0;
-    Node node = 0;
-
-    bool operator<(const Ranked& other) const {
-      return rank != other.rank ? rank < other.rank : node < other.node;
-    }
-  };
-
-  void Trim() {
-    if (ranked_.size() <= count_) return;
-    std::nth_element(ranked_.data(), &ranked_[count_], ranked_.data() + ranked_.size());
-    bar_ = ranked_[count_];
-    ranked_.resize(count_);
-  }
-
-  std::size_t count_;
-  std::vector<Ranked> ranked_;
-  Ranked bar_ = {kInfinity, 0};
-};
 
 }  // namespace
 
@@ -92,10 +45,10 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
     std::vector<Leaders>& own = parts[part] = all;
     slices.Visit(part, [&](std::size_t i) {
       const Node node = budget.choices[i];
-      own[strata].Offer(cover.OwnGainBound(node), node);
-      if (store.component_count() > 0) own.back().Offer(cover.ComponentGain(node), node);
+      own[strata].Offer({cover.OwnGainBound(node), node});
+      if (store.component_count() > 0) own.back().Offer({cover.ComponentGain(node), node});
       for (const SampleStore::Total& total : store.totals_of(node))
-        own[total.stratum].Offer(total.count, node);
+        own[total.stratum].Offer({static_cast<double>(total.count), node});
     });
   };
   run.Share(parts.size(), look, [&](std::size_t part, Parcel& parcel) { parcel(parts[part]); });
@@ -105,7 +58,9 @@ Budget Shortlist(const Budget& budget, const SampleStore& store, std::span<const
 
   Budget shortlist = budget;
   shortlist.choices = std::vector<Node>();
-  for (Leaders& leaders : all) leaders.AddTo(shortlist.choices);
+  for (Leaders& leaders : all) {
+    for (const Leaders::Entry& entry : leaders.InOrder()) shortlist.choices.push_back(entry.item);
+  }
   std::sort(shortlist.choices.begin(), shortlist.choices.end());
   shortlist.choices.erase(std::unique(shortlist.choices.begin(), shortlist.choices.end()),
                           shortlist.choices.end());

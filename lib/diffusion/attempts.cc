@@ -1,8 +1,5 @@
 #include "lib/diffusion/attempts.h"
 
-#include <algorithm>
-#include <numeric>
-
 #include "lib/base/numbers.h"
 
 namespace fairseed {
@@ -11,10 +8,8 @@ Attempts::Attempts(const Process& process)
     : credited(process.node_count()), most(process.node_count(), 1) {
   if (process.network().model != Model::kIndependentCascade) return;
   const Graph& graph = process.graph();
-  const double* chances = graph.probabilities.data();
   for (Node node = 0; node < process.node_count(); ++node) {
-    const double sum = std::accumulate(chances + graph.sources.starts[node],
-                                       chances + graph.sources.starts[node + 1], 0.0);
+    const double sum = graph.MeanLiveArcsInto(node);
     credited[node] = !FallsShort(1, sum);
     if (credited[node]) most[node] = sum;
   }
@@ -23,7 +18,7 @@ Attempts::Attempts(const Process& process)
     for (std::size_t i = out.targets.starts[source]; i < out.targets.starts[source + 1]; ++i) {
       if (credited[out.targets.items[i]])
         credits.items.push_back(
-            {static_cast<std::uint32_t>(i), static_cast<float>(chances[out.arcs[i]])});
+            {static_cast<std::uint32_t>(i), static_cast<float>(graph.probabilities[out.arcs[i]])});
     }
     credits.EndRow();
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <mutex>
-#include <numeric>
 #include <tuple>
 
 #include "lib/base/numbers.h"
@@ -26,10 +25,8 @@ struct TrialSet {
 
 std::vector<float> Bulks(const Graph& graph, Run& run) {
   std::vector<float> bulks(graph.node_count());
-  const double* chances = graph.probabilities.data();
   run.ForEachItem(Slices(bulks.size(), graph.arc_count()), [&](std::size_t node) {
-    bulks[node] = static_cast<float>(std::accumulate(
-        chances + graph.sources.starts[node], chances + graph.sources.starts[node + 1], 0.0));
+    bulks[node] = static_cast<float>(graph.MeanLiveArcsInto(node));
   });
   return bulks;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -23,6 +24,11 @@ struct Graph {
 
   Node node_count() const { return static_cast<Node>(sources.size()); }
   std::size_t arc_count() const { return sources.items.size(); }
+
+  double MeanLiveArcsInto(Node node) const {
+    return std::accumulate(probabilities.data() + sources.starts[node],
+                           probabilities.data() + sources.starts[node + 1], 0.0);
+  }
 };
 
 // Each node's distribution over sets of its incoming arcs. Outcomes are numbered in node order.
