@@ -21,7 +21,8 @@ absl::Status BadProbability(const std::string& owner, double value) {
 }
 
 absl::Status CheckDistinct(std::vector<std::string_view> labels, const char* owner) {
-  std::sort(labels.begin(), labels.end());
+  // The library writes them in this order.
+  if (!std::ranges::is_sorted(labels, LabelBefore)) std::ranges::sort(labels, LabelBefore);
   if (!labels.empty() && labels.front().empty()) {
     return Invalid(owner, " has an empty label");
   }

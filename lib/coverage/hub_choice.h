@@ -11,6 +11,8 @@
 
 namespace fairseed {
 
+inline constexpr std::size_t kMaxHubs = 12;
+
 // A hub that nearly every large set holds. For a search that is sure to seed it, such a set is that
 // hub alone, and needs no worlds.
 struct SureHub {

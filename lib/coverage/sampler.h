@@ -15,8 +15,6 @@ namespace fairseed {
 
 class Sampler {
  public:
-  static constexpr std::size_t kMaxHubs = 12;
-
   // Without hubs of either kind, samples are independent and list all their members.
   Sampler(const Process& process, HubChoice choice, Run& run);
 

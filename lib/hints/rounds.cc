@@ -134,7 +134,9 @@ RoundPlan ThriftySampling::PlanRound(const Meter& meter, const Precision& precis
     return plan;
   }
   // Cutting all counts alike would let a well-off group's lower end sink below the worst group's.
-  for (int step = 0; step < kWidenings && work > kNearEnough * precision.max_work; ++step) {
+  // Blocks have one count for all.
+  const int widenings = tally.shared() ? 0 : kWidenings;
+  for (int step = 0; step < widenings && work > kNearEnough * precision.max_work; ++step) {
     slack *= std::sqrt(work / precision.max_work);
     work = work_at(slack);
   }

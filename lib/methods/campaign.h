@@ -46,7 +46,8 @@ struct Campaign {
   std::vector<double> EvenWeights() const;
 
   // As ChooseHubs, unless some are known.
-  HubChoice Hubs(bool from_groups, std::size_t max_hubs, std::span<const Node> seedable = {}) const;
+  HubChoice Hubs(bool from_groups, std::size_t max_hubs = kMaxHubs,
+                 std::span<const Node> seedable = {}) const;
 
   // The same campaign for a side job, with samples of its own.
   Campaign Aside(Purpose purpose, double coarser) const;

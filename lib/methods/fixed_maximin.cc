@@ -96,7 +96,7 @@ class FixedSearch {
   explicit FixedSearch(const Campaign& campaign)
       : campaign_(campaign),
         groups_(campaign.targets.size()),
-        training_(campaign, true),
+        training_(campaign, campaign.Hubs(true)),
         listed_(ListAllSets(campaign.budget)),
         offsets_(groups_ + 1),
         ceilings_(groups_, kInfinity),

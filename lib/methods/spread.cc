@@ -48,7 +48,7 @@ Lottery MaximizeSpread(const Campaign& campaign) {
   utility.weights[everyone] = 1;
   const std::vector<Seeds> listed = ListAllSets(campaign.budget);
 
-  Training training(campaign, false, Sampler::kMaxHubs, SureChoices(campaign.budget));
+  Training training(campaign, campaign.Hubs(false, kMaxHubs, SureChoices(campaign.budget)));
   ScoredSet best{FallbackSet(campaign), std::nullopt, {}};
   std::vector<double> wanted(everyone + 1);
   wanted[everyone] = FirstSampleCount(training.sampler(), everyone);

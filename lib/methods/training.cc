@@ -15,10 +15,9 @@ constexpr double kMarkedGrowth = 1.7;
 
 }  // namespace
 
-Training::Training(const Campaign& campaign, bool from_groups, std::size_t max_hubs,
-                   std::span<const Node> seedable)
+Training::Training(const Campaign& campaign, HubChoice hubs)
     : campaign_(campaign),
-      sampler_(campaign.process, campaign.Hubs(from_groups, max_hubs, seedable), campaign.run),
+      sampler_(campaign.process, std::move(hubs), campaign.run),
       oracles_([this] { return Oracle(*store_, budget_, campaign_.run); }),
       work_per_sample_(sampler_.work_per_sample()),
       bytes_per_sample_(sampler_.bytes_per_sample()) {}

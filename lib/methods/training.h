@@ -15,9 +15,7 @@ namespace fairseed {
 
 class Training {
  public:
-  // The last three are as for ChooseHubs.
-  Training(const Campaign& campaign, bool from_groups, std::size_t max_hubs = Sampler::kMaxHubs,
-           std::span<const Node> seedable = {});
+  Training(const Campaign& campaign, HubChoice hubs);
 
   // Replaces the store by one with about `wanted[s]` new samples of stratum s, or as many as the
   // limits allow. `weights`, by stratum, guide the shortlist of a large network. Returns false, and

@@ -88,11 +88,12 @@ class Game {
         run_(run),
         variation_(variation),
         at_(std::move(at)),
+        terms_(rows.TermCount()),
+        tasks_(rows.Tasks()),
         values_(rows.slopes.size()),
         steepest_(rows.slopes.size()) {
     total_ = std::accumulate(at_.chances.begin(), at_.chances.end(), 0.0);
-    for (const SparseRow& row : rows.slopes) terms_ += row.size();
-    run.ForEachItem(LineTasks(values_.size(), terms_), [&](std::size_t row) {
+    run.ForEachItem(tasks_, [&](std::size_t row) {
       for (const Term& term : rows.slopes[row])
         steepest_[row] = std::max(steepest_[row], term.factor);
     });
@@ -154,10 +155,9 @@ class Game {
 
   // Works out all rows and loads.
   void Survey() {
-    const Slices tasks = LineTasks(values_.size(), terms_);
-    run_.ForEachItem(tasks, [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
+    run_.ForEachItem(tasks_, [&](std::size_t row) { values_[row] = rows_.At(row, at_.chances); });
     const auto load = [&](std::size_t task, const Sums& loads) {
-      tasks.Visit(task, [&](std::size_t row) {
+      tasks_.Visit(task, [&](std::size_t row) {
         const double weight = at_.weights[row];
         if (weight == 0) return;
         for (const Term& term : rows_.slopes[row]) loads.Add(term.index, weight * term.factor);
@@ -166,7 +166,7 @@ class Game {
     at_.loads =
         Sums::Of(at_.chances.size(),
                  std::inner_product(steepest_.begin(), steepest_.end(), at_.weights.begin(), 0.0),
-                 tasks.size(), load, run_);
+                 tasks_.size(), load, run_);
     at_.least = kInfinity;
     at_.bound = mean_value_ = 0;
     for (std::size_t row = 0; row < values_.size(); ++row) {
@@ -275,7 +275,8 @@ class Game {
   const Variation& variation_;
   Saddle at_;
   double total_ = 0;
-  std::size_t terms_ = 0;
+  std::size_t terms_;
+  Slices tasks_;
   std::vector<double> values_;   // By row.
   std::vector<float> steepest_;  // By row.
   double mean_value_ = 0;        // By the weights.
@@ -284,6 +285,14 @@ class Game {
 };
 
 }  // namespace
+
+std::size_t LinearRows::TermCount() const {
+  std::size_t count = 0;
+  for (const SparseRow& row : slopes) count += row.size();
+  return count;
+}
+
+Slices LinearRows::Tasks() const { return LineTasks(slopes.size(), TermCount()); }
 
 Work RaiseLeast(const LinearRows& rows, std::span<const std::uint32_t> choices, double gap,
                 int restarts, Run& run, Saddle& at, const Variation& variation) {

@@ -17,6 +17,10 @@ struct LinearRows {
   double At(std::size_t row, std::span<const double> chances) const {
     return constants[row] + Dot(slopes[row], chances);
   }
+
+  std::size_t TermCount() const;
+  // For a pass over all of the terms.
+  Slices Tasks() const;
 };
 
 struct Saddle {

@@ -70,8 +70,8 @@ void ReverseWalks(benchmark::State& state) {
 
 void Greedy(benchmark::State& state) {
   Scene scene;
-  const Sampler sampler(scene.process,
-                        ChooseHubs(scene.process, true, Sampler::kMaxHubs, scene.run), scene.run);
+  const Sampler sampler(scene.process, ChooseHubs(scene.process, true, kMaxHubs, scene.run),
+                        scene.run);
   const auto store = sampler.Sample(std::vector<double>(51, 1e4), scene.stream);
   Oracle oracle(*store, scene.budget, scene.run);
   while (state.KeepRunning())

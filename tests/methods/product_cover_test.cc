@@ -14,7 +14,7 @@ struct Sampled {
   Sampled(const Network& network, double samples, std::size_t max_hubs)
       : engine(network, {.k = 3, .include = {0}}, {}, monitor),
         campaign(*engine.Begin()),
-        training(campaign, true, max_hubs),
+        training(campaign, campaign.Hubs(true, max_hubs)),
         weights(campaign.process.stratum_count()),
         choices(campaign.budget.choices.size()) {
     std::iota(weights.begin(), weights.end(), 1);
@@ -47,7 +47,7 @@ TEST(ProductCover, AgreesWithEnumeration) {
 TEST(ProductCover, HubsChangeNeitherCoverageNorSlopes) {
   const Network network = RandomMedium(1, 300, 3, 0.6);
   Sampled plain(network, 2e4, 0);
-  Sampled hubbed(network, 2e5, Sampler::kMaxHubs);
+  Sampled hubbed(network, 2e5, kMaxHubs);
   ASSERT_GT(hubbed.training.store().component_count(), 0);
   ProductCover expected = plain.Cover();
   ProductCover cover = hubbed.Cover();

@@ -85,7 +85,7 @@ class ChanceSearch {
         groups_(campaign.targets.size()),
         most_sets_(
             std::min(2 * groups_, kFewestSetsAllowed + kMostSeedsDealt / (budget_.size + 1))),
-        sampler_(campaign.process, campaign.Hubs(true, Sampler::kMaxHubs), run_),
+        sampler_(campaign.process, campaign.Hubs(true), run_),
         work_per_sample_(sampler_.work_per_sample()),
         strategy_(ToIndependent(EvenChances(budget_), budget_, campaign.process.node_count())),
         at_{std::get<Independent>(strategy_).probabilities,
@@ -164,7 +164,7 @@ class ChanceSearch {
   }
 
   Lottery DealAnew() const {
-    std::vector<Node> order = budget_.quotas.Gathered(DealingOrder(rows_, at_));
+    std::vector<Node> order = budget_.quotas.Gathered(DealingOrder(rows_, at_, run_));
     order.insert(order.begin(), budget_.included.begin(), budget_.included.end());
     Lottery lottery =
         Deal(order, Chances(), static_cast<double>(budget_.size) + budget_.extra, most_sets_);
@@ -291,20 +291,19 @@ class ChanceSearch {
     }
     if (run_.Stopped()) return false;
     rows_ = {cover.TakeRows(), std::vector<double>(groups_)};
-    double terms = 0;
+    run_.ForEachItem(rows_.Tasks(), [&](std::size_t group) {
+      const auto target = static_cast<float>(campaign_.targets[group]);
+      for (Term& term : rows_.slopes[group]) term.factor /= target;
+    });
     overlap_ = 0;
-    for (std::size_t group = 0; group < groups_; ++group) {
-      const double target = campaign_.targets[group];
-      for (Term& term : rows_.slopes[group]) term.factor /= static_cast<float>(target);
-      terms += static_cast<double>(rows_.slopes[group].size());
-      overlap_ += at_.weights[group] * cover.overlap(group) / target;
-    }
+    for (std::size_t group = 0; group < groups_; ++group)
+      overlap_ += at_.weights[group] * cover.overlap(group) / campaign_.targets[group];
     const double samples = batches * std::accumulate(counts.begin(), counts.end(), 0.0);
     work_ += work;
     work_per_sample_ = work / samples;
     // A trial may miss the rare walks that go far without meeting a hub.
     if (sampler_.has_hubs()) campaign_.hubs->work_per_sample = work_per_sample_;
-    terms_per_sample_ = terms / samples;
+    terms_per_sample_ = static_cast<double>(rows_.TermCount()) / samples;
     return true;
   }
 
@@ -325,9 +324,9 @@ class ChanceSearch {
   // The samples give only the slopes. Each row passes through its measured figure.
   bool Solve(double gap) {
     const std::vector<double> measured = Marginals(strategy_, campaign_.process.node_count());
-    for (std::size_t group = 0; group < groups_; ++group) {
+    run_.ForEachItem(rows_.Tasks(), [&](std::size_t group) {
       rows_.constants[group] = ratios_[group] - Dot(rows_.slopes[group], measured);
-    }
+    });
     const Variation variation = VariationOf(campaign_, Value());
     const auto raise = [&](std::span<const Node> choices, Saddle& at) {
       RaiseLeast(rows_, choices, gap * campaign_.accuracy, kMostRestarts, run_, at, variation);

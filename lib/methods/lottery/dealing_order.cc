@@ -18,11 +18,12 @@ struct Link {
   double strength;
 };
 
-// The strongest first.
-std::vector<Link> FindLinks(const LinearRows& rows, const Saddle& at) {
+// Those of the rows from `first` up to `end`, with repeats.
+std::vector<Link> LinksOfRows(const LinearRows& rows, const Saddle& at, std::size_t first,
+                              std::size_t end) {
   std::vector<Link> links;
   std::vector<std::pair<double, Node>> served;
-  for (std::size_t row = 0; row < rows.slopes.size(); ++row) {
+  for (std::size_t row = first; row < end; ++row) {
     served.clear();
     for (const auto [node, slope] : rows.slopes[row]) {
       const double chance = at.chances[node];
@@ -39,6 +40,18 @@ std::vector<Link> FindLinks(const LinearRows& rows, const Saddle& at) {
       }
     }
   }
+  return links;
+}
+
+// The strongest first.
+std::vector<Link> FindLinks(const LinearRows& rows, const Saddle& at, Run& run) {
+  const Slices tasks = rows.Tasks();
+  std::vector<std::vector<Link>> parts(tasks.size());
+  run.ForEach(tasks.size(), [&](std::size_t task) {
+    parts[task] = LinksOfRows(rows, at, tasks.begin(task), tasks.end(task));
+  });
+  std::vector<Link> links;
+  for (const std::vector<Link>& part : parts) links.insert(links.end(), part.begin(), part.end());
   std::ranges::stable_sort(links, {}, [](const Link& link) { return std::pair(link.a, link.b); });
   std::vector<Link> merged;
   for (const Link& link : links) {
@@ -94,8 +107,8 @@ class Runs {
 
 }  // namespace
 
-std::vector<Node> DealingOrder(const LinearRows& rows, const Saddle& at) {
-  const std::vector<Link> links = FindLinks(rows, at);
+std::vector<Node> DealingOrder(const LinearRows& rows, const Saddle& at, Run& run) {
+  const std::vector<Link> links = FindLinks(rows, at, run);
   const double seeds = std::accumulate(at.chances.begin(), at.chances.end(), 0.0);
   Runs runs(at.chances);
   // Small runs first, or one long run would take in nodes far from their partners.

@@ -9,6 +9,6 @@
 namespace fairseed {
 
 // The nodes that have a chance. Those that serve the same weighty rows come next to each other.
-std::vector<Node> DealingOrder(const LinearRows& rows, const Saddle& at);
+std::vector<Node> DealingOrder(const LinearRows& rows, const Saddle& at, Run& run);
 
 }  // namespace fairseed

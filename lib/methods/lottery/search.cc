@@ -83,7 +83,7 @@ constexpr int kExPostRounds = 16;
 LotterySearch::LotterySearch(const Campaign& campaign, std::vector<Seeds> known)
     : campaign_(campaign),
       known_(known),
-      training_(campaign, true),
+      training_(campaign, campaign.Hubs(true)),
       columns_(campaign, std::move(known)) {
   std::vector<Seeds> all = ListAllSets(campaign.budget);
   listed_ = !all.empty();

@@ -56,7 +56,7 @@ Seeds SolveGreedyMaximin(const Campaign& campaign) {
   Run& run = campaign.run;
   Seeds seeds = campaign.budget.included;
   std::vector<Node> choices = ChoicesByDegree(campaign);
-  Training training(campaign, true, 0);
+  Training training(campaign, campaign.Hubs(true, 0));
   if (SampleEvenly(campaign, training)) {
     Cover cover(training.store());
     cover.Reset(seeds);

@@ -98,7 +98,7 @@ Foothold Approach(double goal, ProductCover& cover, const Budget& budget, Work& 
 Independent SolveTsang(const Campaign& campaign) {
   Run& run = campaign.run;
   const Node node_count = campaign.process.node_count();
-  Training training(campaign, true, 0);
+  Training training(campaign, campaign.Hubs(true, 0));
   if (!SampleEvenly(campaign, training)) {
     return ToIndependent(EvenChances(campaign.budget), campaign.budget, node_count);
   }

@@ -164,7 +164,7 @@ std::vector<double> Allocate(const Process& process, std::span<const double> wei
 // as well, for a fraction of the work.
 void PlayOnFreshSamples(const Campaign& campaign, Rounds& rounds) {
   const Process& process = campaign.process;
-  Training training(campaign, true);
+  Training training(campaign, campaign.Hubs(true));
   const double hits =
       (kStoreHitsPerSeed * static_cast<double>(campaign.budget.size) + kFewestHits) *
       campaign.effort();
