@@ -288,7 +288,7 @@ fairseed_status fairseed_tickets(fairseed_context* context, const fairseed_netwo
 fairseed_status fairseed_draw(fairseed_context* context, const uint8_t* request,
                               size_t request_size, uint8_t** result, size_t* result_size) {
   return Answer<v1::DrawRequest, v1::Draws>(context, request, request_size, result, result_size,
-                                            api::DrawOnRecord);
+                                            api::Draw);
 }
 
 fairseed_status fairseed_report(fairseed_context* context, const uint8_t* request,

@@ -168,6 +168,7 @@ class Draw {
 
   void Run() {
     OpenSolution(path_).ParseInto(*request_.mutable_solution());
+    request_.set_record(true);
     const Result result = cli::Run(fairseed_draw, request_, "Draws");
     output_.Save(result);
     const auto& draws = result.As<v1::Draws>();

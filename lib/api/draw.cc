@@ -106,6 +106,21 @@ v1::DrawMode ModeOf(const v1::DrawRequest& request) {
   return request.exact_size() ? v1::DRAW_MODE_EXACT_SIZE : v1::DRAW_MODE_COINS;
 }
 
+void AddRecord(const v1::DrawRequest& request, v1::Draws& result) {
+  result.set_solution_digest(Digest(request.solution()));
+  result.set_rng_seed(request.rng_seed());
+  result.set_first(request.first());
+  result.set_mode(ModeOf(request));
+}
+
+void AddWarnings(const v1::DrawRequest& request, v1::Draws& result) {
+  if (ModeOf(request) == v1::DRAW_MODE_EXACT_SIZE && request.solution().has_evaluation()) {
+    result.add_warnings(
+        "the solution's figures describe a coin for each node: with draws of an exact size no "
+        "group expects less before the draw, but the ex-post figures do not apply");
+  }
+}
+
 }  // namespace
 
 absl::Status Draw(const v1::DrawRequest& request, Monitor& monitor, v1::Draws& result) {
@@ -119,22 +134,10 @@ absl::Status Draw(const v1::DrawRequest& request, Monitor& monitor, v1::Draws& r
   if (request.first() > std::numeric_limits<std::uint64_t>::max() - (count - 1)) {
     return Invalid("first and count reach past the last draw, number 2^64 - 1");
   }
+  if (request.record()) AddRecord(request, result);
+  AddWarnings(request, result);
   return request.solution().strategy().has_lottery() ? DrawSets(request, count, monitor, result)
                                                      : DrawNodes(request, count, monitor, result);
-}
-
-absl::Status DrawOnRecord(const v1::DrawRequest& request, Monitor& monitor, v1::Draws& result) {
-  FAIRSEED_RETURN_IF_ERROR(Draw(request, monitor, result));
-  result.set_solution_digest(Digest(request.solution()));
-  result.set_rng_seed(request.rng_seed());
-  result.set_first(request.first());
-  result.set_mode(ModeOf(request));
-  if (result.mode() == v1::DRAW_MODE_EXACT_SIZE && request.solution().has_evaluation()) {
-    result.add_warnings(
-        "the solution's figures describe a coin for each node: with draws of an exact size no "
-        "group expects less before the draw, but the ex-post figures do not apply");
-  }
-  return absl::OkStatus();
 }
 
 absl::StatusOr<std::vector<std::uint32_t>> NodeNumbers(const v1::Draw& draw) {

@@ -12,9 +12,6 @@ namespace fairseed::api {
 
 absl::Status Draw(const v1::DrawRequest& request, Monitor& monitor, v1::Draws& result);
 
-// The same, with the record of all that fixes the draws.
-absl::Status DrawOnRecord(const v1::DrawRequest& request, Monitor& monitor, v1::Draws& result);
-
 // The seeds of a draw whose labels are node numbers.
 absl::StatusOr<std::vector<std::uint32_t>> NodeNumbers(const v1::Draw& draw);
 

@@ -19,8 +19,8 @@ static char* drawn(const char* solution, const char* settings) {
   char* json = run_to_json(kDraw, NULL, request(solution, settings));
   char* text = format("%s", json);
   char* end = text;
-  const char* record = strstr(json, ",'solution_digest'");
-  for (const char* c = json; c < record; ++c) {
+  const char* warnings = strstr(json, ",'warnings'");
+  for (const char* c = json; c < warnings; ++c) {
     if ((c[0] == '[' || c[0] == ',') && c[1] == '\'') *end++ = c[2];
     if (c[0] == '}') *end++ = ' ';
   }

@@ -19,10 +19,10 @@ static char* golden_json(const char* name) {
   return json_of("Solution", open_solution(golden_file(name)));
 }
 
-/* Without their record. */
+/* Without their warnings. */
 static char* draws_of(const char* solution, const char* settings) {
   const char* json = run_to_json(kDraw, NULL, format("{'solution': %s, %s}", solution, settings));
-  return format("%.*s}", (int)(strstr(json, ",'solution_digest'") - json), json);
+  return format("%.*s}", (int)(strstr(json, ",'warnings'") - json), json);
 }
 
 TEST(golden_solutions_give_the_golden_draws) {
@@ -81,8 +81,10 @@ TEST(the_files_of_release_1_1_keep_their_meaning_and_draws) {
     assert_string_equal(
         draws_of(solution, "'rng_seed': 2026, 'count': 4"),
         "{'draws':[{'seeds':['ana']},{'seeds':['cy']},{'seeds':['cy']},{'seeds':['ana']}]}");
-    assert_contains(run_to_json(kDraw, NULL, format("{'solution': %s, 'rng_seed': 1}", solution)),
-                    digests[i][1]);
+    assert_contains(
+        run_to_json(kDraw, NULL,
+                    format("{'solution': %s, 'rng_seed': 1, 'record': true}", solution)),
+        digests[i][1]);
   }
 }
 

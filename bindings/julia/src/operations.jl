@@ -114,7 +114,8 @@ $(keyword_help(:draw_record))
 """
 function draw_record(solution::Solution; keywords...)
     @nospecialize
-    encoded = call(:draw, request(:draw_record, keywords, Fields(:solution => solution)))
+    fields = Fields(:solution => solution, :record => true)
+    encoded = call(:draw, request(:draw_record, keywords, fields))
     record = decode(Messages.Draws, encoded)
     warn(record.warnings)
     return record

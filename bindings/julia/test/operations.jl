@@ -47,9 +47,7 @@ end
     @test draws ⊆ [set.seeds for set in SOLUTION.strategy.lottery.sets]
     @test Fairseed.draw(SOLUTION; rng_seed = 0, first = 7, count = 13) == draws[8:20]
     request = Fairseed.to_bytes(Messages.DrawRequest(solution = SOLUTION, rng_seed = UInt64(0)))
-    record = Fairseed.draw_record(SOLUTION; rng_seed = 0)
-    @test Fairseed.call(:draw, request) == Fairseed.to_bytes(record)
-    @test Messages.Draws([Messages.Draw(draws[1])]) == Messages.Draws(draws = record.draws)
+    @test Fairseed.call(:draw, request) == Fairseed.to_bytes(Messages.Draws([Messages.Draw(draws[1])]))
 end
 
 @testset "saving and opening $name" for name in ("plan.fairseed", "plan.json")

@@ -45,7 +45,7 @@ fs_draw <- function(solution, ...) {
 }
 
 fs_draw_record <- function(solution, ...) {
-  request <- encode_request("draw_record", list(...), solution = solution)
+  request <- encode_request("draw_record", list(...), solution = solution, record = TRUE)
   record <- decode("Draws", call_library("draw", message = request))
   warn(record$warnings)
   record

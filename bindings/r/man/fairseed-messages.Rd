@@ -103,7 +103,7 @@ One of:
 \item{\code{"exact-size"}}{Exactly k nodes, each with its chance.}
 }}
 \section{Draws}{
-The answer to a DrawRequest, with all that fixes it.
+The answer to a DrawRequest. The optional fields are set only if it asks for a \code{record}.
 \describe{
 \item{\code{draws}}{In order of their numbers.}
 \item{\code{solution_digest}}{The SHA-256 of the solution's strategy and checksum, the same for its

@@ -58,7 +58,8 @@ int main(int argc, char** argv) {
   FILE* file = fopen(text, "wb");
   if (!file || fwrite(solution.data, solution.size, 1, file) != 1 || fclose(file)) return 1;
 
-  snprintf(text, sizeof text, "{\"solution\": %s, \"rng_seed\": \"%s\", \"count\": 8}",
+  snprintf(text, sizeof text,
+           "{\"solution\": %s, \"rng_seed\": \"%s\", \"count\": 8, \"record\": true}",
            ToJson("Solution", solution), seed);
   request = FromJson("DrawRequest", text);
   Bytes draws;

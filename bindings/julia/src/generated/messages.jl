@@ -699,7 +699,7 @@ end
 """
     Draws
 
-The answer to a DrawRequest, with all that fixes it.
+The answer to a DrawRequest. The optional fields are set only if it asks for a `record`.
 
 - `draws`: In order of their numbers.
 - `solution_digest`: The SHA-256 of the solution's strategy and checksum, the same for its
@@ -712,10 +712,10 @@ The answer to a DrawRequest, with all that fixes it.
 """
 Base.@kwdef struct Draws <: Message
     draws::Vector{Draw} = Draw[]
-    solution_digest::String = ""
-    rng_seed::UInt64 = 0
-    first::UInt64 = 0
-    mode::String = "unspecified"
+    solution_digest::Union{String,Nothing} = nothing
+    rng_seed::Union{UInt64,Nothing} = nothing
+    first::Union{UInt64,Nothing} = nothing
+    mode::Union{String,Nothing} = nothing
     warnings::Vector{String} = String[]
 end
 
@@ -1220,6 +1220,7 @@ Draws seed sets from a solution. It needs no network.
   allows, and each round alone still follows the lottery. Default: independent draws.
 - `exact_size`: For independent probabilities: draw exactly k seeds, each node keeping its
   chance. Default: flip a coin for each node.
+- `record`: Also return all that fixes the draws, for publishing. Default: the draws alone.
 """
 Base.@kwdef struct DrawRequest <: Message
     solution::Solution = Solution()
@@ -1228,6 +1229,7 @@ Base.@kwdef struct DrawRequest <: Message
     first::UInt64 = 0
     schedule::Bool = false
     exact_size::Bool = false
+    record::Union{Bool,Nothing} = nothing
 end
 
 """

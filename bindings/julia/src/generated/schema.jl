@@ -333,10 +333,10 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
     ],
     :Draws => [
         Field(:draws, 1, :message, :Draw, true, false),
-        Field(:solution_digest, 2, :string, :string, false, false),
-        Field(:rng_seed, 3, :uint64, :uint64, false, false),
-        Field(:first, 4, :uint64, :uint64, false, false),
-        Field(:mode, 5, :enum, :DrawMode, false, false),
+        Field(:solution_digest, 2, :string, :string, false, true),
+        Field(:rng_seed, 3, :uint64, :uint64, false, true),
+        Field(:first, 4, :uint64, :uint64, false, true),
+        Field(:mode, 5, :enum, :DrawMode, false, true),
         Field(:warnings, 6, :string, :string, true, false),
     ],
     :Network => [
@@ -522,6 +522,7 @@ const FIELDS = Dict{Symbol,Vector{Field}}(
         Field(:first, 4, :uint64, :uint64, false, false),
         Field(:schedule, 5, :bool, :bool, false, false),
         Field(:exact_size, 6, :bool, :bool, false, false),
+        Field(:record, 7, :bool, :bool, false, true),
     ],
     :TicketsRequest => [
         Field(:network, 1, :message, :Network, false, false),

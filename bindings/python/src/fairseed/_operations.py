@@ -118,8 +118,8 @@ def draw_record(
     solution: messages.Solution, **keywords: Unpack[_keywords.DrawKeywords]
 ) -> messages.Draws:
     """The same draws as `draw`, with all that fixes them: digest, rng seed, first and mode."""
-    encoded = call_for_bytes("draw", *request("draw_record", keywords, solution=solution))
-    record = decode(messages.Draws, encoded)
+    arguments = request("draw_record", keywords, solution=solution, record=True)
+    record = decode(messages.Draws, call_for_bytes("draw", *arguments))
     warn(record.warnings)
     return record
 

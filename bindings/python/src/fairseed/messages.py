@@ -723,7 +723,7 @@ class Certificate(Message):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Draws(Message):
-    """The answer to a DrawRequest, with all that fixes it.
+    """The answer to a DrawRequest. The optional fields are set only if it asks for a `record`.
 
     Attributes:
         draws: In order of their numbers.
@@ -737,10 +737,10 @@ class Draws(Message):
     """
 
     draws: tuple[Draw, ...] = ()
-    solution_digest: str = ""
-    rng_seed: int = 0
-    first: int = 0
-    mode: DrawMode = "unspecified"
+    solution_digest: str | None = None
+    rng_seed: int | None = None
+    first: int | None = None
+    mode: DrawMode | None = None
     warnings: tuple[str, ...] = ()
 
 
