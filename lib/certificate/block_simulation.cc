@@ -60,7 +60,9 @@ std::optional<Round> BlockSimulation::Sample(std::size_t first, std::span<const 
     work += static_cast<std::uint64_t>(block_work) + marking_work + counting_work;
     ++done;
   };
-  run_.ForOwn(blocks, simulate, run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
+  const auto carry_nothing = [](std::size_t, Parcel&) {};
+  run_.Share(blocks, simulate, carry_nothing,
+             run_.options().memory_limit_bytes / WorldBlock::Bytes(process_));
   run_.Sum(totals);
   if (done < blocks) return std::nullopt;
 
