@@ -16,6 +16,7 @@
 #include "lib/base/text.h"
 #include "lib/network/network.h"
 #include "lib/report/objective_words.h"
+#include "lib/report/people.h"
 #include "lib/report/report.h"
 #include "lib/report/summary.h"
 
@@ -74,20 +75,6 @@ std::vector<report::Group> ReadGroups(const v1::Solution& solution) {
                      group.coverage.value);
   });
   return groups;
-}
-
-std::vector<report::Person> ReadPeople(const v1::Strategy& strategy) {
-  std::map<std::string_view, double, decltype(&LabelBefore)> chances(LabelBefore);
-  for (const v1::SeedSet& set : strategy.lottery().sets()) {
-    for (const std::string& seed : set.seeds()) chances[seed] += set.probability();
-  }
-  for (const auto& node : strategy.independent().nodes()) chances[node.node()] = node.probability();
-  std::vector<report::Person> people;
-  for (const auto& [label, chance] : chances) {
-    if (chance > 0) people.push_back({std::string(label), std::min(chance, 1.0)});
-  }
-  std::ranges::stable_sort(people, std::greater(), &report::Person::chance);
-  return people;
 }
 
 std::vector<report::Outcome> ReadOutcomes(const v1::Evaluation& evaluation) {
@@ -224,7 +211,7 @@ absl::Status ReportSolution(const CheckedNetwork* handle, const v1::ReportReques
   plan.headline = ReadHeadline(solution.evaluation());
   if (solution.has_baseline()) plan.baseline = ReadHeadline(solution.baseline().evaluation());
   plan.groups = ReadGroups(solution);
-  plan.people = ReadPeople(solution.strategy());
+  plan.people = report::PeopleByChance(solution.strategy());
   plan.outcomes = ReadOutcomes(solution.evaluation());
   if (certificate.objective() == v1::OBJECTIVE_TARGET_RATIO) plan.aim = Plan::Aim::kTargetRatio;
   if (certificate.objective() == v1::OBJECTIVE_SPREAD) plan.aim = Plan::Aim::kSpread;

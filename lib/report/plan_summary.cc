@@ -1,10 +1,11 @@
 // The summary of a solution or an evaluation.
-#include <map>
+#include <algorithm>
 
 #include "absl/strings/str_cat.h"
 #include "lib/base/format.h"
 #include "lib/report/alternatives.h"
 #include "lib/report/objective_words.h"
+#include "lib/report/people.h"
 #include "lib/report/summary.h"
 #include "lib/report/summary_parts.h"
 
@@ -149,19 +150,10 @@ struct LikeliestSeeds {
   int total = 0;
 
   LikeliestSeeds(const v1::Strategy& strategy, int wanted) {
-    std::map<std::string_view, double> chances;
-    for (const auto& coin : strategy.independent().nodes()) {
-      chances[coin.node()] = coin.probability();
-    }
-    for (const v1::SeedSet& set : strategy.lottery().sets()) {
-      for (const std::string& seed : set.seeds()) chances[seed] += set.probability();
-    }
-    const std::vector<std::pair<std::string_view, double>> people(chances.begin(), chances.end());
+    const std::vector<Person> people = PeopleByChance(strategy);
     total = static_cast<int>(people.size());
-    const auto unlikeliness = [&](int i) { return -people[i].second; };
-    for (const int i : LeastRows(total, unlikeliness, wanted)) {
-      rows.push_back({std::string(people[i].first), Nearest(people[i].second)});
-    }
+    for (int i = 0; i < std::min(total, wanted); ++i)
+      rows.push_back({people[i].label, Nearest(people[i].chance)});
   }
 };
 
