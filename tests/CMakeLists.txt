@@ -3,8 +3,11 @@ function(fairseed_test_folder name)
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cc)
   add_executable(${name}_test ${sources})
   target_link_libraries(${name}_test PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
-  # The library does the heavy work, and unoptimized tests compile three times as fast.
-  target_compile_options(${name}_test PRIVATE -O0)
+  # The library does the heavy work, and unoptimized tests compile three times as fast. But a
+  # sanitized library inlines little, and would be linked to the tests' slow copies of its functions.
+  if(NOT FAIRSEED_SANITIZE)
+    target_compile_options(${name}_test PRIVATE -O0)
+  endif()
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
 
