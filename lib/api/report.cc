@@ -14,7 +14,6 @@
 #include "lib/api/stored.h"
 #include "lib/base/errors.h"
 #include "lib/base/text.h"
-#include "lib/network/network.h"
 #include "lib/report/objective_words.h"
 #include "lib/report/people.h"
 #include "lib/report/report.h"

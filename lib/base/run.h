@@ -83,8 +83,8 @@ class Run {
   using Carry = std::function<void(std::size_t, Parcel&)>;
   void Publish(std::size_t count, const Carry& carry);
 
-  // Each task runs on one rank, and is published. A quicker rank gets more of a long loop, so any
-  // rank must be able to run any task, and `carry` must name all that a task changes.
+  // Each task runs on one rank, and a quicker rank gets more of a long loop, so any rank must be
+  // able to run any task. `carry` must name all that a task changes, apart from counts for Sum.
   void Share(std::size_t count, const Workers::Task& task, const Carry& carry,
              std::size_t max_threads = Workers::kAllThreads);
 
